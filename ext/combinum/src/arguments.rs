@@ -1,0 +1,169 @@
+//! Checks on arguments. Each error names the argument and what it accepts.
+
+use crate::errors::{wrong_type, wrong_value};
+use crate::native::Outcome;
+use crate::{Result, integers, raw};
+use combinum_core::{Bounds, Meter};
+use magnus::value::ReprValue;
+use magnus::{Class, Error, Float, Integer, RArray, RHash, RString, Ruby, Symbol, Value};
+use std::ops::RangeInclusive;
+
+/// Checks the number of positional arguments.
+#[inline]
+pub fn count(ruby: &Ruby, given: &[Value], allowed: RangeInclusive<usize>) -> Result<()> {
+    if allowed.contains(&given.len()) {
+        return Ok(());
+    }
+    let (least, most) = allowed.into_inner();
+    let expected = if least == most { least.to_string() } else { format!("{least}..{most}") };
+    let message = format!("wrong number of arguments (given {}, expected {expected})", given.len());
+    Err(Error::new(ruby.exception_arg_error(), message))
+}
+
+/// Splits the current call's arguments into the positional ones and the keywords in `names`.
+#[inline]
+pub fn parse<'a, const N: usize>(
+    ruby: &Ruby,
+    arguments: &'a [Value],
+    allowed: RangeInclusive<usize>,
+    names: [&str; N],
+) -> Result<(&'a [Value], [Option<Value>; N])> {
+    let keywords = arguments
+        .last()
+        .filter(|_| raw::keywords_given())
+        .and_then(|last| RHash::from_value(*last));
+    let positional = &arguments[..arguments.len() - usize::from(keywords.is_some())];
+    count(ruby, positional, allowed)?;
+    let Some(keywords) = keywords else { return Ok((positional, [None; N])) };
+    let values = names.map(|name| keywords.get(ruby.sym_new(name)));
+    if values.iter().flatten().count() < keywords.len() {
+        return Err(unknown_keywords(ruby, keywords, &names)?);
+    }
+    Ok((positional, values))
+}
+
+#[cold]
+fn unknown_keywords(ruby: &Ruby, keywords: RHash, names: &[&str]) -> Result<Error> {
+    let unknown: RArray = keywords.funcall("keys", ())?;
+    names.iter().try_for_each(|name| unknown.delete(ruby.sym_new(*name)))?;
+    let message =
+        ruby.str_new(if unknown.len() == 1 { "unknown keyword: " } else { "unknown keywords: " });
+    for index in 0..unknown.len() {
+        message.cat(if index == 0 { "" } else { ", " });
+        message.buf_append(inspect(raw::entry(unknown, index))?)?;
+    }
+    Ok(ruby.exception_arg_error().new_instance((message,))?.into())
+}
+
+/// As `Kernel#p` would show it.
+pub fn inspect(value: Value) -> Result<RString> {
+    raw::guarded(|jumps| jumps.inspect(value))
+}
+
+pub fn required(ruby: &Ruby, keyword: Option<Value>, name: &str) -> Result<Value> {
+    keyword
+        .ok_or_else(|| Error::new(ruby.exception_arg_error(), format!("missing keyword: :{name}")))
+}
+
+/// Whatever `to_int` makes an Integer, as Array's methods take: a Float is cut short.
+pub fn index(value: Value, name: &str, accepts: &str) -> Result<Integer> {
+    if let Some(integer) = Integer::from_value(value) {
+        return Ok(integer);
+    }
+    let converted = value.check_funcall::<_, _, Value>("to_int", ()).transpose()?;
+    converted.and_then(Integer::from_value).ok_or_else(|| wrong_type(name, accepts, value))
+}
+
+/// An Integer, or an object that stands for one. Other numbers are refused, not cut short.
+#[inline]
+pub fn integer(value: Value, name: &str, accepts: &str) -> Result<Integer> {
+    match Integer::from_value(value) {
+        Some(integer) => Ok(integer),
+        None if value.is_kind_of(Ruby::get_with(value).class_numeric()) => {
+            Err(wrong_type(name, accepts, value))
+        }
+        None => index(value, name, accepts),
+    }
+}
+
+#[inline]
+pub fn non_negative(integer: Integer, name: &str) -> Result<Integer> {
+    if raw::is_negative(integer) {
+        Err(wrong_value(&Ruby::get_with(integer), name, "0 or more"))
+    } else {
+        Ok(integer)
+    }
+}
+
+#[inline]
+pub fn natural(value: Value, name: &str) -> Result<Integer> {
+    non_negative(integer(value, name, "an Integer")?, name)
+}
+
+/// The meaning of one of the Symbols in `choices`, or of the first if none is given.
+pub fn choice<T: Copy>(
+    ruby: &Ruby,
+    value: Option<Value>,
+    name: &str,
+    choices: &[(&str, T)],
+) -> Result<T> {
+    let Some(value) = value else { return Ok(choices[0].1) };
+    let symbol = Symbol::from_value(value);
+    let chosen = choices
+        .iter()
+        .find(|(choice, _)| symbol.is_some_and(|symbol| symbol == ruby.sym_new(*choice)));
+    chosen.map(|&(_, meaning)| meaning).ok_or_else(|| {
+        let listed: Vec<_> = choices.iter().map(|(choice, _)| format!(":{choice}")).collect();
+        let accepts = format!("one of {}", listed.join(", "));
+        if symbol.is_some() {
+            wrong_value(ruby, name, &accepts)
+        } else {
+            wrong_type(name, &accepts, value)
+        }
+    })
+}
+
+/// An Integer or a Range of Integers, inclusive, with `None` for an open end.
+#[derive(Clone, Copy, Default)]
+pub struct Limits {
+    pub low: Option<Integer>,
+    pub high: Option<Integer>,
+}
+
+impl Limits {
+    /// No limits for a missing or nil value.
+    pub fn optional(value: Option<Value>, name: &str) -> Result<Self> {
+        value
+            .filter(|value| !value.is_nil())
+            .map_or(Ok(Self::default()), |value| Self::new(value, name))
+    }
+
+    pub fn new(value: Value, name: &str) -> Result<Self> {
+        const ACCEPTS: &str = "an Integer or a Range of Integers";
+        let ruby = Ruby::get_with(value);
+        let Some((first, last, exclusive)) = raw::range_parts(value) else {
+            let only = Some(integer(value, name, ACCEPTS)?);
+            return Ok(Self { low: only, high: only });
+        };
+        let is = |end: Value, infinity: f64| {
+            Float::from_value(end).is_some_and(|end| end.to_f64() == infinity)
+        };
+        let edge = |end: Value| {
+            let open = end.is_nil() || is(end, f64::INFINITY) || is(end, f64::NEG_INFINITY);
+            (!open).then(|| integer(end, name, ACCEPTS)).transpose()
+        };
+        let (low, high) = (edge(first)?, edge(last)?);
+        let one = ruby.integer_from_i64(1);
+        if is(first, f64::INFINITY) || is(last, f64::NEG_INFINITY) {
+            return Ok(Self { low: Some(one + one), high: Some(one) });
+        }
+        Ok(Self { low, high: high.map(|high| if exclusive { high - one } else { high }) })
+    }
+
+    #[inline]
+    pub fn bounds(self, meter: &mut Meter) -> Outcome<Bounds> {
+        let mut convert =
+            |end: Option<Integer>| end.map(|end| integers::signed(end, meter)).transpose();
+        Ok(Bounds { low: convert(self.low)?, high: convert(self.high)? })
+    }
+}

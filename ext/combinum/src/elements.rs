@@ -1,0 +1,127 @@
+//! Reading a receiver into an Array that nothing else can change.
+
+use crate::errors::{OrRaise, from_core};
+use crate::native::Pace;
+use crate::raw::{self, Callback};
+use crate::{Result, integers};
+use combinum_core::{Error as Fault, memory};
+use magnus::value::ReprValue;
+use magnus::{Float, Integer, RArray, Ruby, Value};
+
+const WHAT: &str = "the Array of elements";
+
+/// A Range that counts up from an Integer.
+#[derive(Clone, Copy)]
+pub struct Span {
+    pub first: Integer,
+    /// `None` if it is endless.
+    pub length: Option<Integer>,
+}
+
+impl Span {
+    pub fn of(ruby: &Ruby, value: Value) -> Result<Option<Self>> {
+        let Some((first, last, exclusive)) = raw::range_parts(value) else { return Ok(None) };
+        let Some(first) = Integer::from_value(first) else { return Ok(None) };
+        let (zero, one) = (ruby.integer_from_i64(0), ruby.integer_from_i64(1));
+        let real = || Float::from_value(last).is_some() || last.is_kind_of(ruby.class_rational());
+        let end = match Integer::from_value(last) {
+            Some(last) if exclusive => last,
+            Some(last) => last + one,
+            None if is_endless(value) => return Ok(Some(Self { first, length: None })),
+            None if !real() => return Ok(None),
+            None if last.funcall("<", (first,))? => first,
+            None if exclusive => last.funcall("ceil", ())?,
+            None => last.funcall::<_, _, Integer>("floor", ())? + one,
+        };
+        Ok(Some(Self { first, length: Some(if end > first { end - first } else { zero }) }))
+    }
+}
+
+/// Whether `value` is a Range that starts somewhere and never ends.
+pub fn is_endless(value: Value) -> bool {
+    raw::range_parts(value).is_some_and(|(first, last, _)| {
+        let infinite = Float::from_value(last).is_some_and(|last| last.to_f64() == f64::INFINITY);
+        !first.is_nil() && (last.is_nil() || infinite)
+    })
+}
+
+/// The elements that `receiver.each` gives, in a frozen Array.
+#[inline]
+pub fn read(ruby: &Ruby, receiver: Value) -> Result<RArray> {
+    match plain_array(ruby, receiver) {
+        Some(array) => snapshot(ruby, array),
+        None => read_with(ruby, receiver, "each"),
+    }
+}
+
+pub fn plain_array(ruby: &Ruby, value: Value) -> Option<RArray> {
+    RArray::from_value(value).filter(|_| raw::is_exactly(value, ruby.class_array()))
+}
+
+/// A frozen copy. A long one shares its buffer until the original is written to.
+#[inline]
+pub fn snapshot(ruby: &Ruby, array: RArray) -> Result<RArray> {
+    memory::check_entries(array.len() as u64, WHAT).or_raise(ruby)?;
+    if array.is_frozen() {
+        return Ok(array);
+    }
+    let shared = (array.len() > 256).then(|| array.subseq(0, array.len())).flatten();
+    Ok(frozen(shared.unwrap_or_else(|| array.dup())))
+}
+
+/// What `source.method` yields, in a frozen Array.
+pub fn read_with(ruby: &Ruby, source: Value, method: &str) -> Result<RArray> {
+    if is_endless(source) {
+        return Err(from_core(ruby, Fault::Endless));
+    }
+    if let Some(Span { first, length: Some(length) }) = Span::of(ruby, source)? {
+        let length = integers::saturated(length);
+        memory::check_entries(length, WHAT).or_raise(ruby)?;
+        if raw::is_exactly(source, ruby.class_range()) {
+            return count_up(ruby, first, length as usize);
+        }
+    }
+    let elements = ruby.ary_new();
+    raw::call_with_block::<Append>(source, method, elements)?;
+    Ok(frozen(elements))
+}
+
+pub fn frozen(array: RArray) -> RArray {
+    array.freeze();
+    array
+}
+
+fn count_up(ruby: &Ruby, first: Integer, length: usize) -> Result<RArray> {
+    let elements = ruby.ary_new_capa(length);
+    let mut pace = Pace::default();
+    for start in (0..length).step_by(4096) {
+        let number = |index| (first + ruby.integer_from_u64((start + index) as u64)).as_value();
+        raw::guarded(|jumps| jumps.extend(elements, (length - start).min(4096), number))?;
+        pace.step(4096)?;
+    }
+    Ok(frozen(elements))
+}
+
+/// Appends what is yielded, as `Enumerable#to_a` does, up to the limit.
+pub struct Append;
+
+impl Callback for Append {
+    fn call(ruby: &Ruby, data: Value, yielded: &[Value]) -> Result<Value> {
+        let elements = RArray::from_value(data).expect("the data is an Array");
+        memory::check_entries(elements.len() as u64 + 1, WHAT).or_raise(ruby)?;
+        raw::guarded(|jumps| {
+            jumps.push(
+                elements,
+                match *yielded {
+                    [] => ruby.qnil().as_value(),
+                    [element] => element,
+                    _ => ruby.ary_new_from_values(yielded).as_value(),
+                },
+            );
+            if elements.len() % 1024 == 0 {
+                jumps.check_interrupts();
+            }
+        })?;
+        Ok(ruby.qnil().as_value())
+    }
+}

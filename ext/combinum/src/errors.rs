@@ -1,0 +1,59 @@
+//! The exceptions that the binding raises.
+
+use combinum_core::Error as Fault;
+use magnus::value::ReprValue;
+use magnus::{Error, Ruby, Value};
+
+/// `name` was given a value of the wrong type.
+pub fn wrong_type(name: &str, accepts: &str, value: Value) -> Error {
+    let class = Ruby::get_with(value).exception_type_error();
+    Error::new(class, format!("{name} must be {accepts}, not {}", describe(value)))
+}
+
+/// `name` was given a value of the right type that it does not accept.
+pub fn wrong_value(ruby: &Ruby, name: &str, accepts: &str) -> Error {
+    Error::new(ruby.exception_arg_error(), format!("{name} must be {accepts}"))
+}
+
+/// A value's class, or the value itself for nil, true and false. This runs no Ruby code.
+pub fn describe(value: Value) -> String {
+    match crate::raw::class_name(value).as_str() {
+        "NilClass" => "nil".into(),
+        "TrueClass" | "FalseClass" => value.to_bool().to_string(),
+        name => name.into(),
+    }
+}
+
+pub fn from_core(ruby: &Ruby, fault: Fault) -> Error {
+    let too_large = |message: String| Error::new(ruby.exception_range_error(), message);
+    match fault {
+        Fault::TooManyEntries(what) => too_large(format!("{what} would have over 2**27 entries")),
+        Fault::TooManyBits => too_large("an Integer would have over 2**31 bits".into()),
+        Fault::TooManySums { weights, span_bits } => too_large(format!(
+            "the table of subset sums would have over 2**27 entries: {weights} weights whose \
+             sums spread over about 2**{span_bits} values; use fewer weights, or round them to \
+             smaller ones"
+        )),
+        Fault::Endless => too_large("cannot count, list or jump with an endless Range".into()),
+        Fault::Duplicates => Error::new(
+            ruby.exception_arg_error(),
+            "rank needs distinct elements here, and some are eql?",
+        ),
+        Fault::OutOfMemory => {
+            Error::new(ruby.exception_no_mem_error(), "failed to allocate memory")
+        }
+        Fault::Interrupted => Error::new(ruby.exception_runtime_error(), "interrupted"),
+    }
+}
+
+/// Gives a core result a Ruby error.
+pub trait OrRaise<T> {
+    fn or_raise(self, ruby: &Ruby) -> crate::Result<T>;
+}
+
+impl<T> OrRaise<T> for combinum_core::Result<T> {
+    #[inline]
+    fn or_raise(self, ruby: &Ruby) -> crate::Result<T> {
+        self.map_err(|fault| from_core(ruby, fault))
+    }
+}

@@ -1,0 +1,33 @@
+//! The Ruby binding: Ruby values in, a core call, Ruby values out.
+//!
+//! Ruby code can leave a frame without unwinding it (an abandoned Fiber) or return to it twice
+//! (`callcc`). So no frame here owns heap memory while it calls Ruby code: lasting state belongs
+//! to objects that the collector owns, and the rest lives inside [`native::native`].
+
+#![deny(unsafe_code, clippy::undocumented_unsafe_blocks)]
+
+mod arguments;
+mod elements;
+mod errors;
+mod integers;
+mod items;
+mod methods;
+mod native;
+mod pass;
+mod queries;
+#[allow(unsafe_code)]
+mod raw;
+mod sequence;
+
+use magnus::{Error, Module, Ruby};
+
+type Result<T> = std::result::Result<T, Error>;
+
+#[magnus::init]
+fn init(ruby: &Ruby) -> Result<()> {
+    raw::declare_ractor_safe();
+    magnus::value::Lazy::force(&raw::INTERNAL_CLASS, ruby);
+    let combinum = ruby.define_module("Combinum")?;
+    sequence::define(ruby, combinum)?;
+    methods::define(ruby, combinum, combinum.define_module("Native")?)
+}

@@ -1,0 +1,147 @@
+//! `bit_slice` and `swap_bits`.
+
+use super::Homes;
+use crate::arguments::{self, Limits};
+use crate::errors::wrong_value;
+use crate::native::native;
+use crate::{Result, integers, raw};
+use combinum_core::bits;
+use magnus::value::{Lazy, ReprValue};
+use magnus::{Error, Float, Integer, Module, RArray, Ruby, Value, method};
+
+/// Ruby's own `Integer#[]`, taken before `combinum/overrides` can replace it. It answers for the
+/// arguments that build no mask, so their oddities are exactly the running Ruby's.
+static RUBYS_OWN: Lazy<Value> = Lazy::new(|ruby| {
+    ruby.class_integer().funcall("instance_method", ("[]",)).expect("Integer has []")
+});
+
+fn bit_slice(ruby: &Ruby, integer: Integer, given: &[Value]) -> Result<Value> {
+    match raw::fixnum(integer).and_then(|word| small_slice(word, given)) {
+        Some(slice) => Ok(integers::small(ruby, slice)),
+        None => any_slice(ruby, integer, given),
+    }
+}
+
+/// The everyday case: Fixnums throughout.
+#[inline(always)]
+fn small_slice(word: i64, given: &[Value]) -> Option<i64> {
+    let (start, length) = match *given {
+        [start, length] => (raw::fixnum(start)?, raw::fixnum(length)?),
+        [index] => match raw::fixnum(index) {
+            Some(index) => (index, 1),
+            None => {
+                let (first, last, exclusive) = raw::range_parts(index)?;
+                let (first, last) =
+                    (raw::fixnum(first)?, if last.is_nil() { -1 } else { raw::fixnum(last)? });
+                (first, if last < first { -1 } else { last - first + i64::from(!exclusive) })
+            }
+        },
+        _ => return None,
+    };
+    bits::slice_word(word, start, u64::try_from(length).ok())
+}
+
+#[inline(never)]
+fn any_slice(ruby: &Ruby, integer: Integer, given: &[Value]) -> Result<Value> {
+    arguments::count(ruby, given, 1..=2)?;
+    if let [start, length] = *given {
+        let start = arguments::index(start, "start", "an Integer")?;
+        let length = arguments::index(length, "length", "an Integer")?;
+        return slice(
+            ruby,
+            integer,
+            start,
+            Some(length).filter(|&length| !raw::is_negative(length)),
+        );
+    }
+    let rubys_own = || ruby.get_inner(&RUBYS_OWN).funcall("bind_call", (integer, given[0]));
+    let Some((first, last, exclusive)) = raw::range_parts(given[0]) else { return rubys_own() };
+    let zero = ruby.integer_from_i64(0);
+    let start = if first.is_nil() { zero.as_value() } else { first };
+    if last.is_nil() && !first.is_nil() {
+        return slice(ruby, integer, arguments::index(first, "start", "an Integer")?, None);
+    }
+    let Some(length) = mask_length(ruby, start, last, exclusive)? else { return rubys_own() };
+    if !first.is_nil() {
+        return slice(ruby, integer, arguments::index(first, "start", "an Integer")?, length);
+    }
+    // A beginless Range reaches below bit 0, so only zeros have a finite value.
+    let lowest = native(ruby, |_| Ok(bits::trailing_zeros(&integers::words(integer)?)))?;
+    if lowest.zip(length).is_some_and(|(lowest, length)| ruby.integer_from_u64(lowest) < length) {
+        let message = "The beginless range for Integer#[] results in infinity";
+        return Err(Error::new(ruby.exception_arg_error(), message));
+    }
+    Ok(zero.as_value())
+}
+
+/// How many bits Ruby masks for a Range: `Some(None)` for a backward one, which it leaves unmasked.
+/// `None` where Ruby has no wide mask to build.
+fn mask_length(
+    ruby: &Ruby,
+    first: Value,
+    last: Value,
+    exclusive: bool,
+) -> Result<Option<Option<Integer>>> {
+    let extra = ruby.integer_from_i64((!exclusive).into());
+    if let (Some(first), Some(last)) = (Integer::from_value(first), Integer::from_value(last)) {
+        return Ok(Some((first <= last).then(|| last - first + extra)));
+    }
+    let real = |end: Value| {
+        let finite = Float::from_value(end).is_some_and(|end| end.to_f64().is_finite());
+        finite || Integer::from_value(end).is_some() || end.is_kind_of(ruby.class_rational())
+    };
+    if !real(first) || !real(last) {
+        return Ok(None);
+    }
+    let length = last.funcall::<_, _, Value>("-", (first,))?.funcall("+", (extra,))?;
+    let length = arguments::index(length, "length", "an Integer")?;
+    Ok((length > ruby.integer_from_i64(64)).then_some(Some(length)))
+}
+
+fn slice(ruby: &Ruby, integer: Integer, start: Integer, length: Option<Integer>) -> Result<Value> {
+    native(ruby, |meter| {
+        let mut start = integers::signed(start, meter)?;
+        let length = length.map(|length| integers::magnitude(length, meter)).transpose()?;
+        // Only the words that the slice touches are read.
+        let count = raw::word_count(integer);
+        let word_of = |bit: &num_bigint::BigInt| {
+            usize::try_from(bit / 64).map_or(count, |word| word.min(count))
+        };
+        let (mut from, mut to) = (0, count);
+        if start.sign() != num_bigint::Sign::Minus {
+            from = word_of(&start).min(count - 1);
+            to = length.clone().map_or(count, |length| {
+                count.min(word_of(&(&start + num_bigint::BigInt::from(length))) + 1)
+            });
+            start -= from * 64;
+        }
+        let words = raw::pack(integer, to, true)?;
+        integers::from_words(&bits::slice(&words[from..], &start, length.as_ref(), meter)?)
+    })
+}
+
+fn swap_bits(ruby: &Ruby, integer: Integer, other: Value, range: Value) -> Result<RArray> {
+    let other = arguments::integer(other, "other", "an Integer")?;
+    let Limits { low, high } = Limits::new(range, "range")?;
+    // `...0` names no negative position, though its last one would be -1.
+    let excluded = raw::range_parts(range).is_some_and(|(_, _, exclusive)| exclusive);
+    let end = high.map(|high| high + ruby.integer_from_i64(1));
+    if low.into_iter().chain(if excluded { end } else { high }).any(raw::is_negative) {
+        return Err(wrong_value(ruby, "range", "a Range of positions from 0 up"));
+    }
+    native(ruby, |meter| {
+        let mut edge =
+            |edge: Option<Integer>| edge.map(|edge| integers::magnitude(edge, meter)).transpose();
+        let (start, end) = (edge(low)?.unwrap_or_default(), edge(end)?);
+        let pair = [integers::words(integer)?, integers::words(other)?];
+        let [first, second] = bits::swap([&pair[0], &pair[1]], &start, end.as_ref(), meter)?;
+        Ok(ruby
+            .ary_new_from_values(&[integers::from_words(&first)?, integers::from_words(&second)?]))
+    })
+}
+
+pub fn define(ruby: &Ruby, homes: &Homes) -> Result<()> {
+    Lazy::force(&RUBYS_OWN, ruby);
+    homes.integer.define_method("bit_slice", method!(bit_slice, -1))?;
+    homes.integer.define_method("swap_bits", method!(swap_bits, 2))
+}

@@ -1,0 +1,38 @@
+//! The methods for Ruby's own classes, one topic to a file.
+//!
+//! They are defined in private modules, and `lib/` copies them to the classes or to refinements.
+
+mod bit_ranges;
+mod bits;
+mod grid;
+mod splits;
+mod subsets;
+
+use crate::Result;
+use magnus::{Module, RModule, Ruby, method};
+
+/// Where each topic puts its methods.
+struct Homes {
+    combinum: RModule,
+    enumerable: RModule,
+    /// For Array, under the refinements alone.
+    refined_array: RModule,
+    integer: RModule,
+    integer_class: RModule,
+}
+
+pub fn define(ruby: &Ruby, combinum: RModule, native: RModule) -> Result<()> {
+    let homes = Homes {
+        combinum,
+        enumerable: native.define_module("EnumerableMethods")?,
+        refined_array: native.define_module("RefinedArrayMethods")?,
+        integer: native.define_module("IntegerMethods")?,
+        integer_class: native.define_module("IntegerClassMethods")?,
+    };
+    let enumerator_class = native.define_module("EnumeratorClassMethods")?;
+    enumerator_class.define_method("product", method!(crate::sequence::product::product, -1))?;
+    bit_ranges::define(ruby, &homes)?;
+    [subsets::define, splits::define, grid::define, bits::define]
+        .iter()
+        .try_for_each(|define| define(&homes))
+}

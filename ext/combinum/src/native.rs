@@ -1,0 +1,104 @@
+//! The one place where core work runs, and the objects that keep its results.
+
+use crate::Result;
+use crate::errors::from_core;
+use crate::raw::{self, heap};
+use combinum_core::{Error as Fault, Meter};
+use magnus::typed_data::Obj;
+use magnus::{DataTypeFunctions, Error, Ruby};
+use std::any::Any;
+use std::cell::Cell;
+
+/// Kept allocations smaller than this weigh no more than the objects that own them.
+const WORTH_REPORTING: isize = 1024;
+
+/// Why core work ended early.
+pub enum Failure {
+    Core(Fault),
+    Ruby(Error),
+}
+
+impl From<Fault> for Failure {
+    fn from(fault: Fault) -> Self {
+        Self::Core(fault)
+    }
+}
+
+impl From<Error> for Failure {
+    fn from(error: Error) -> Self {
+        Self::Ruby(error)
+    }
+}
+
+pub type Outcome<T> = std::result::Result<T, Failure>;
+
+/// Runs `work`, which may own memory and so must not call Ruby code. Its meter lets signals and
+/// other threads in. The result is `Copy`, so nothing owned comes out.
+#[inline]
+pub fn native<T: Copy>(ruby: &Ruby, work: impl FnOnce(&mut Meter) -> Outcome<T>) -> Result<T> {
+    if !heap::keep_spare() {
+        return Err(from_core(ruby, Fault::OutOfMemory));
+    }
+    let interrupt = Cell::new(None);
+    let poll = || raw::check_interrupts().map_err(|error| interrupt.set(Some(error))).is_ok();
+    let before = heap::balance();
+    let result = work(&mut Meter::new(&poll)).map_err(|failure| match failure {
+        Failure::Core(fault) => interrupt.take().unwrap_or_else(|| from_core(ruby, fault)),
+        Failure::Ruby(error) => error,
+    })?;
+    let kept = heap::balance().wrapping_sub(before);
+    if kept > WORTH_REPORTING {
+        heap::report(kept)?;
+    }
+    Ok(result)
+}
+
+/// Spaces out interrupt checks in a loop of the binding's own. Only a block written in Ruby checks
+/// for itself, and not every loop has one.
+#[derive(Default)]
+pub struct Pace(usize);
+
+impl Pace {
+    /// Counts one step over `entries` values, and says whether a check is due.
+    #[inline(always)]
+    pub fn due(&mut self, entries: usize) -> bool {
+        self.0 += entries + 1;
+        self.0 >= 4096 && std::mem::take(&mut self.0) > 0
+    }
+
+    pub fn step(&mut self, entries: usize) -> Result<()> {
+        if self.due(entries) { raw::guarded(|jumps| jumps.check_interrupts()) } else { Ok(()) }
+    }
+}
+
+/// A Rust value that Ruby's collector owns.
+pub struct Held(Box<dyn Any>);
+
+impl DataTypeFunctions for Held {}
+
+/// A [`Held`] value of a known type.
+pub struct Holder<T>(Obj<Held>, std::marker::PhantomData<T>);
+
+impl<T> Clone for Holder<T> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<T> Copy for Holder<T> {}
+
+impl<T: 'static> Holder<T> {
+    pub fn new(ruby: &Ruby, value: T) -> Self {
+        Self(ruby.obj_wrap(Held(Box::new(value))), std::marker::PhantomData)
+    }
+
+    pub fn with<R>(self, read: impl FnOnce(&T) -> R) -> R {
+        let result = read(self.0.0.downcast_ref().expect("`new` stored this type"));
+        raw::keep_alive(self.0);
+        result
+    }
+
+    pub fn object(self) -> Obj<Held> {
+        self.0
+    }
+}

@@ -1,0 +1,191 @@
+//! Calls into Ruby that may jump, and Ruby's calls back into Rust.
+
+use super::{unwrap, wrap};
+use crate::Result;
+use magnus::rb_sys::{AsRawId, catch_unwind, protect, resume_error};
+use magnus::value::{IntoId, ReprValue};
+use magnus::{Error, RArray, RHash, RString, Ruby, Value};
+use rb_sys::{Qnil, VALUE};
+use std::cell::Cell;
+use std::ffi::c_int;
+use std::marker::PhantomData;
+use std::panic::AssertUnwindSafe;
+
+/// Proof of running under [`guarded`]. Its methods may jump out, as C functions of Ruby do, so
+/// the frames between the two must own nothing that needs a drop.
+#[derive(Clone, Copy)]
+pub struct Jumps<'a>(PhantomData<&'a *mut ()>);
+
+/// Runs `body` under one `rb_protect`. Being `Copy`, it has captured nothing that needs a drop.
+#[inline]
+pub fn guarded<T: Copy>(body: impl FnOnce(Jumps) -> T + Copy) -> Result<T> {
+    let result = Cell::new(None);
+    protect(|| {
+        result.set(Some(body(Jumps(PhantomData))));
+        Qnil.into()
+    })?;
+    Ok(result.get().expect("the body returned"))
+}
+
+impl Jumps<'_> {
+    #[inline(always)]
+    pub fn yield_value(self, value: Value) -> Value {
+        // SAFETY: guarded. Without a block Ruby raises LocalJumpError.
+        wrap(unsafe { rb_sys::rb_yield(unwrap(value)) })
+    }
+
+    /// Runs signal handlers and other threads, and raises what is pending for this one.
+    pub fn check_interrupts(self) {
+        // SAFETY: guarded.
+        unsafe { rb_sys::rb_thread_check_ints() }
+    }
+
+    /// This calls the value's `inspect`.
+    pub fn inspect(self, value: Value) -> RString {
+        // SAFETY: guarded.
+        RString::from_value(wrap(unsafe { rb_sys::rb_inspect(unwrap(value)) }))
+            .expect("rb_inspect gives a String")
+    }
+
+    /// `template`'s keys and comparison, in `reused` unless that is frozen, else in a new Hash.
+    pub fn hash_like(self, template: RHash, reused: Option<RHash>) -> RHash {
+        let template = unwrap(template);
+        // SAFETY: guarded, and both are Hashes.
+        let hash = unsafe {
+            match reused.filter(|hash| !hash.is_frozen()) {
+                Some(hash) => {
+                    rb_sys::rb_funcallv(
+                        unwrap(hash),
+                        rb_sys::rb_intern(c"replace".as_ptr()),
+                        1,
+                        &template,
+                    );
+                    return hash;
+                }
+                None => rb_sys::rb_hash_dup(template),
+            }
+        };
+        RHash::from_value(wrap(hash)).expect("a Hash's copy is a Hash")
+    }
+
+    /// This calls the key's `hash` and `eql?`.
+    pub fn store(self, hash: RHash, key: Value, value: Value) {
+        // SAFETY: guarded, and `hash` is a Hash.
+        unsafe { rb_sys::rb_hash_aset(unwrap(hash), unwrap(key), unwrap(value)) };
+    }
+}
+
+/// [`Jumps::check_interrupts`] for a frame that does own memory.
+///
+/// A signal handler could capture a continuation here and resume it after that memory is freed.
+/// A ticket on Ruby's heap, which no continuation restores, tells the second return from the first.
+pub fn check_interrupts() -> Result<()> {
+    // SAFETY: guarded.
+    let ticket = guarded(|_| wrap(unsafe { rb_sys::rb_ary_new() }))?;
+    let result = guarded(|jumps| jumps.check_interrupts());
+    if ticket.is_frozen() {
+        let class = Ruby::get_with(ticket).exception_runtime_error();
+        // SAFETY: jumps over the restored frames, whose destructors have run once already.
+        unsafe { resume_error(Error::new(class, "a native computation was reentered")) }
+    }
+    ticket.freeze();
+    result
+}
+
+/// Code for Ruby to call. It has no state but `data`, an object that the collector owns, so it
+/// stays sound when Ruby code keeps a block and calls it after our frames are gone.
+pub trait Callback {
+    fn call(ruby: &Ruby, data: Value, arguments: &[Value]) -> Result<Value>;
+}
+
+/// Runs a callback for Ruby, and hands any error or panic on as a jump.
+fn answer<C: Callback>(data: VALUE, arguments: &[Value]) -> VALUE {
+    let data = wrap(data);
+    let call = AssertUnwindSafe(|| C::call(&Ruby::get_with(data), data, arguments));
+    match catch_unwind(call).and_then(|result| result) {
+        Ok(value) => unwrap(value),
+        // SAFETY: the callback has returned, and this frame and its caller own nothing.
+        Err(error) => unsafe { resume_error(error) },
+    }
+}
+
+/// Calls `receiver.method` with `C` as its block.
+pub fn call_with_block<C: Callback>(receiver: Value, method: &str, data: RArray) -> Result<()> {
+    unsafe extern "C" fn block<C: Callback>(
+        _: VALUE,
+        data: VALUE,
+        argc: c_int,
+        argv: *const VALUE,
+        _: VALUE,
+    ) -> VALUE {
+        if argc <= 0 {
+            // `argv` may be null.
+            return answer::<C>(data, &[]);
+        }
+        // SAFETY: Ruby passes `argc` values, and `Value` is a transparent `VALUE`.
+        answer::<C>(data, unsafe { std::slice::from_raw_parts(argv.cast(), argc as usize) })
+    }
+    let method = method.into_id_with(&Ruby::get_with(data)).as_raw();
+    // SAFETY: guarded. The block object marks and pins `data` for as long as it lives.
+    guarded(|_| unsafe {
+        rb_sys::rb_block_call(
+            unwrap(receiver),
+            method,
+            0,
+            std::ptr::null(),
+            Some(block::<C>),
+            unwrap(data),
+        );
+    })
+}
+
+/// Calls `receiver.method(*arguments)` with the current method's block.
+pub fn pass_block(receiver: Value, method: &str, arguments: &[Value]) -> Result<Value> {
+    let method = method.into_id_with(&Ruby::get_with(receiver)).as_raw();
+    let (argc, argv) = (arguments.len() as c_int, arguments.as_ptr().cast());
+    guarded(|_| {
+        // SAFETY: guarded, and `argv` holds `argc` values.
+        wrap(unsafe { rb_sys::rb_funcall_passing_block(unwrap(receiver), method, argc, argv) })
+    })
+}
+
+/// An Enumerator of `receiver.method(*arguments)`. `Size` gets the receiver and the first argument.
+pub fn sized_enumerator<Size: Callback>(
+    receiver: Value,
+    method: &str,
+    arguments: &[Value],
+) -> Result<Value> {
+    unsafe extern "C" fn size<Size: Callback>(
+        receiver: VALUE,
+        arguments: VALUE,
+        _: VALUE,
+    ) -> VALUE {
+        // Ruby passes `false` for no arguments.
+        let first = RArray::from_value(wrap(arguments)).map(|list| super::entry(list, 0));
+        answer::<Size>(receiver, first.as_slice())
+    }
+    let method = Ruby::get_with(receiver).sym_new(method);
+    let (argc, argv) = (arguments.len() as c_int, arguments.as_ptr().cast());
+    // SAFETY: guarded, and `argv` holds `argc` values.
+    guarded(|_| unsafe {
+        wrap(rb_sys::rb_enumeratorize_with_size_kw(
+            unwrap(receiver),
+            unwrap(method),
+            argc,
+            argv,
+            Some(size::<Size>),
+            0,
+        ))
+    })
+}
+
+/// Calls `C` on `object`, or returns nil if the current method is already doing so.
+pub fn unless_recursive<C: Callback>(object: Value) -> Result<Value> {
+    unsafe extern "C" fn visit<C: Callback>(object: VALUE, _: VALUE, recursive: c_int) -> VALUE {
+        if recursive == 0 { answer::<C>(object, &[]) } else { Qnil.into() }
+    }
+    guarded(|_| {
+        // SAFETY: guarded.
+        wrap(unsafe { rb_sys::rb_exec_recursive(Some(visit::<C>), unwrap(object), Qnil.into()) })
+    })
+}

@@ -1,0 +1,71 @@
+//! Integers to and from machine words.
+
+use super::{Jumps, unwrap, wrap};
+use combinum_core::{Word, memory};
+use magnus::value::ReprValue;
+use magnus::{Integer, Value};
+use rb_sys::macros::{FIX2LONG, FIXNUM_P, RBIGNUM_NEGATIVE_P};
+use std::ffi::c_int;
+
+const WORD_ORDER: c_int =
+    (rb_sys::INTEGER_PACK_LSWORD_FIRST | rb_sys::INTEGER_PACK_NATIVE_BYTE_ORDER) as c_int;
+const TWOS_COMPLEMENT: c_int = rb_sys::INTEGER_PACK_2COMP as c_int;
+
+#[inline(always)]
+pub fn fixnum(value: impl ReprValue) -> Option<i64> {
+    // SAFETY: it is a Fixnum.
+    FIXNUM_P(unwrap(value)).then(|| unsafe { FIX2LONG(unwrap(value)) } as i64)
+}
+
+pub fn is_negative(integer: Integer) -> bool {
+    // SAFETY: an Integer that is no Fixnum is a Bignum.
+    fixnum(integer)
+        .map_or_else(|| unsafe { RBIGNUM_NEGATIVE_P(unwrap(integer)) }, |small| small < 0)
+}
+
+/// How many words hold the Integer and its sign in two's complement.
+pub fn word_count(integer: Integer) -> usize {
+    // SAFETY: it is an Integer, so nothing is converted and nothing raises.
+    unsafe { rb_sys::rb_absint_size(unwrap(integer), std::ptr::null_mut()) as usize / 8 + 1 }
+}
+
+/// The low `count` words of the Integer in two's complement, or of its magnitude.
+pub fn pack(integer: Integer, count: usize, signed: bool) -> combinum_core::Result<Vec<Word>> {
+    let mut words = memory::list::<Word>(count)?;
+    let flags = WORD_ORDER | if signed { TWOS_COMPLEMENT } else { 0 };
+    // SAFETY: with an Integer and valid flags nothing raises, and all `count` words are written.
+    unsafe {
+        rb_sys::rb_integer_pack(
+            unwrap(integer),
+            words.as_mut_ptr().cast(),
+            count as _,
+            8,
+            0,
+            flags,
+        );
+        words.set_len(count);
+    }
+    Ok(words)
+}
+
+impl Jumps<'_> {
+    /// The Integer with these words, in two's complement if `signed`.
+    #[inline]
+    pub fn unpack(self, words: &[Word], signed: bool) -> Value {
+        // SAFETY: guarded, and `words` holds that many words.
+        wrap(unsafe {
+            match *words {
+                [] => rb_sys::macros::LONG2FIX(0),
+                [small]
+                    if small < 1 << 30 || size_of::<std::ffi::c_long>() == 8 && small < 1 << 62 =>
+                {
+                    rb_sys::macros::LONG2FIX(small as _)
+                }
+                _ => {
+                    let flags = WORD_ORDER | if signed { TWOS_COMPLEMENT } else { 0 };
+                    rb_sys::rb_integer_unpack(words.as_ptr().cast(), words.len() as _, 8, 0, flags)
+                }
+            }
+        })
+    }
+}

@@ -1,0 +1,43 @@
+//! Every `unsafe` block of the binding: what magnus lacks, or does too slowly for an inner loop.
+
+mod arrays;
+mod calls;
+pub mod heap;
+mod integers;
+mod objects;
+
+pub use arrays::entry;
+pub use calls::{Callback, Jumps, call_with_block, check_interrupts, guarded, pass_block};
+pub use calls::{sized_enumerator, unless_recursive};
+pub use integers::{fixnum, is_negative, pack, word_count};
+pub use objects::{
+    INTERNAL_CLASS, SEQUENCE_CLASS, class_name, is_exactly, is_same, keep_alive, range_parts,
+    real_class, set_hidden,
+};
+
+/// Whether a frozen Enumerator refuses `next` in the Ruby that this is built for.
+pub const FROZEN_STOPS_NEXT: bool =
+    rb_sys::RUBY_API_VERSION_MAJOR * 100 + rb_sys::RUBY_API_VERSION_MINOR >= 303;
+
+/// Lets every Ractor call the methods that are defined from here on.
+pub fn declare_ractor_safe() {
+    // SAFETY: only sets a flag of the loading thread. The claim holds because the statics here are
+    // atomic or written once, and no mutable object of ours is shareable.
+    unsafe { rb_sys::rb_ext_ractor_safe(true) }
+}
+
+pub fn keywords_given() -> bool {
+    // SAFETY: reads the flags of the current method frame.
+    unsafe { rb_sys::rb_keyword_given_p() != 0 }
+}
+
+#[inline(always)]
+fn wrap(value: rb_sys::VALUE) -> magnus::Value {
+    // SAFETY: this module passes only values that Ruby has just handed to it.
+    unsafe { magnus::rb_sys::FromRawValue::from_raw(value) }
+}
+
+#[inline(always)]
+fn unwrap(value: impl magnus::value::ReprValue) -> rb_sys::VALUE {
+    magnus::rb_sys::AsRawValue::as_raw(value.as_value())
+}

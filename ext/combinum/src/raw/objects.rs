@@ -1,0 +1,98 @@
+//! The Rust values that Ruby's collector owns, and small facts about objects.
+
+use super::{unwrap, wrap};
+use crate::native::Held;
+use crate::pass::Pass;
+use crate::sequence::Sequence;
+use magnus::rb_sys::AsRawId;
+use magnus::value::{IntoId, Lazy, ReprValue};
+use magnus::{Class, DataType, Module, RClass, Ruby, TypedData, Value};
+
+pub static SEQUENCE_CLASS: Lazy<RClass> = Lazy::new(|ruby| {
+    let class =
+        |combinum: magnus::RModule| combinum.define_class("Sequence", ruby.class_enumerator());
+    ruby.define_module("Combinum").and_then(class).expect("Combinum::Sequence is ours to define")
+});
+
+/// The class of the objects that Ruby code is never given.
+pub static INTERNAL_CLASS: Lazy<RClass> = Lazy::new(|ruby| {
+    let class: RClass = ruby.class_class().funcall("new", ()).expect("Object can be subclassed");
+    class.undef_default_alloc_func();
+    class
+});
+
+macro_rules! collected {
+    ($type:ty, $name:literal, $class:ident $(, $option:ident)?) => {
+        // SAFETY: the object is not shareable, so one Ractor's lock guards every use of it.
+        unsafe impl Send for $type {}
+
+        // SAFETY: the type has a `DataType` of its own, and its class allocates no other.
+        // Dropping it calls no Ruby, so it can be freed during the sweep.
+        unsafe impl TypedData for $type {
+            fn class(ruby: &Ruby) -> RClass {
+                ruby.get_inner(&$class)
+            }
+
+            fn data_type() -> &'static DataType {
+                static TYPE: DataType = DataType::builder::<$type>($name).free_immediately()$(.$option())?.build();
+                &TYPE
+            }
+        }
+    };
+}
+
+collected!(Sequence, c"Combinum::Sequence", SEQUENCE_CLASS, mark);
+collected!(Pass, c"Combinum pass", INTERNAL_CLASS, mark);
+collected!(Held, c"Combinum data", INTERNAL_CLASS);
+
+/// Keeps an object on the stack up to this point, while only its contents were in use.
+#[inline(always)]
+pub fn keep_alive(object: impl ReprValue) {
+    let _ = rb_sys::rb_gc_guard!(unwrap(object));
+}
+
+/// Whether `value` is of that very class, with no subclass or singleton to change its methods.
+#[inline]
+pub fn is_exactly(value: Value, class: RClass) -> bool {
+    // SAFETY: every value but a special constant points to an `RBasic`.
+    !rb_sys::macros::SPECIAL_CONST_P(unwrap(value))
+        && unsafe { (*(unwrap(value) as *const rb_sys::RBasic)).klass } == unwrap(class)
+}
+
+/// A Range's beginning, its end, and whether the end is excluded.
+#[inline]
+pub fn range_parts(value: Value) -> Option<(Value, Value, bool)> {
+    let class = Ruby::get_with(value).class_range();
+    (is_exactly(value, class) || value.is_kind_of(class)).then(|| {
+        let (mut first, mut last, mut exclusive) = (0, 0, 0);
+        // SAFETY: for a Range this only reads its fields.
+        unsafe { rb_sys::rb_range_values(unwrap(value), &mut first, &mut last, &mut exclusive) };
+        (wrap(first), wrap(last), exclusive != 0)
+    })
+}
+
+/// Sets an instance variable whose name has no `@`, as Ruby's own classes do.
+pub fn set_hidden(object: impl ReprValue, name: &str, value: impl ReprValue) -> crate::Result<()> {
+    let name = name.into_id_with(&Ruby::get_with(object)).as_raw();
+    // SAFETY: guarded.
+    super::guarded(|_| unsafe {
+        rb_sys::rb_ivar_set(unwrap(object), name, unwrap(value));
+    })
+}
+
+pub fn class_name(value: Value) -> String {
+    // SAFETY: the name is copied before Ruby runs again.
+    unsafe { value.classname() }.into_owned()
+}
+
+/// As `equal?`, without calling it.
+#[inline]
+pub fn is_same(a: impl ReprValue, b: impl ReprValue) -> bool {
+    unwrap(a) == unwrap(b)
+}
+
+/// As `class`, without calling it.
+pub fn real_class(value: Value) -> Value {
+    // SAFETY: defined for every value.
+    wrap(unsafe { rb_sys::rb_obj_class(unwrap(value)) })
+}

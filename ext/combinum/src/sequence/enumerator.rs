@@ -1,0 +1,132 @@
+//! What a Sequence does as an Enumerator: passes, sizes and copies.
+
+use super::{Origin, Sources, This, call, origin, product};
+use crate::elements::{self, Append};
+use crate::raw::{self, Callback};
+use crate::{Result, arguments, pass};
+use magnus::value::ReprValue;
+use magnus::{Error, Module, RArray, RClass, Ruby, TryConvert, Value, method};
+
+/// The size of an Enumerator over a sequence's method is the sequence's own.
+pub struct OwnSize;
+
+impl Callback for OwnSize {
+    fn call(_: &Ruby, sequence: Value, _: &[Value]) -> Result<Value> {
+        sequence.funcall("size", ())
+    }
+}
+
+pub fn enumerator_for(this: This, method: &str, arguments: &[Value]) -> Result<Value> {
+    raw::sized_enumerator::<OwnSize>(this.as_value(), method, arguments)
+}
+
+/// Yields every item to the current block.
+pub fn yield_items(ruby: &Ruby, origin: Origin, in_place: bool) -> Result<()> {
+    let plan = match origin {
+        Origin::Planned(plan, _) => plan,
+        Origin::Product(sources) => {
+            let sources = Sources::new(ruby, sources)?;
+            let Some(plan) = sources.fast_plan(ruby)? else {
+                return sources.stream(ruby, in_place);
+            };
+            plan
+        }
+    };
+    let drive = if in_place { pass::yield_in_place } else { pass::yield_each };
+    drive(ruby, plan.pass(ruby)?).map(|_| ())
+}
+
+pub fn each(ruby: &Ruby, this: This) -> Result<This> {
+    if ruby.block_given() {
+        yield_items(ruby, origin(ruby, this)?, false)?;
+    }
+    Ok(this)
+}
+
+fn each_in_place(ruby: &Ruby, this: This) -> Result<This> {
+    if !ruby.block_given() {
+        let message =
+            "each_in_place needs a block: it refills one item, so items cannot be collected";
+        return Err(Error::new(ruby.exception_arg_error(), message));
+    }
+    yield_items(ruby, origin(ruby, this)?, true).map(|()| this)
+}
+
+pub fn size(ruby: &Ruby, this: This) -> Result<Value> {
+    match origin(ruby, this)? {
+        Origin::Planned(plan, _) => Ok(plan.size(ruby)?.as_value()),
+        Origin::Product(sources) => product::size(ruby, sources),
+    }
+}
+
+fn to_a(ruby: &Ruby, this: This) -> Result<RArray> {
+    let sources = match origin(ruby, this)? {
+        Origin::Planned(plan, _) => return plan.list(ruby),
+        Origin::Product(sources) => Sources::new(ruby, sources)?,
+    };
+    // A product goes by `each`, which a subclass may have changed, unless it is sure to be too long.
+    if sources.is_too_long() {
+        return sources.read_plan(ruby)?.list(ruby);
+    }
+    let list = ruby.ary_new();
+    raw::call_with_block::<Append>(this.as_value(), "each", list)?;
+    Ok(elements::frozen(list).dup())
+}
+
+/// Has Ruby's own method of this name run over `each`.
+fn delegate(ruby: &Ruby, this: This, method: &str, arguments: &[Value]) -> Result<Value> {
+    if !ruby.block_given() {
+        return enumerator_for(this, method, arguments);
+    }
+    let plain = raw::sized_enumerator::<OwnSize>(this.as_value(), "each", &[])?;
+    raw::pass_block(plain, method, arguments)
+}
+
+fn with_index(ruby: &Ruby, this: This, offset: &[Value]) -> Result<Value> {
+    arguments::count(ruby, offset, 0..=1)?;
+    delegate(ruby, this, "with_index", offset)
+}
+
+fn each_with_index(ruby: &Ruby, this: This) -> Result<Value> {
+    delegate(ruby, this, "each_with_index", &[])
+}
+
+fn with_object(ruby: &Ruby, this: This, object: Value) -> Result<Value> {
+    delegate(ruby, this, "with_object", &[object])
+}
+
+fn initialize(ruby: &Ruby, _: Value, _: &[Value]) -> Result<()> {
+    let message = "a Sequence comes from an enumerating method such as each_subset, not from new";
+    Err(Error::new(ruby.exception_type_error(), message))
+}
+
+pub fn initialize_copy(ruby: &Ruby, this: This, other: Value) -> Result<This> {
+    if raw::is_same(this, other) {
+        return Ok(this);
+    }
+    this.check_frozen()?;
+    if !raw::is_same(raw::real_class(this.as_value()), raw::real_class(other)) {
+        return Err(Error::new(
+            ruby.exception_type_error(),
+            "initialize_copy should take same class object",
+        ));
+    }
+    this.origin.set(Some(origin(ruby, This::try_convert(other)?)?));
+    this.stepper.reset();
+    Ok(this)
+}
+
+pub fn define(class: RClass) -> Result<()> {
+    class.define_private_method("initialize", method!(initialize, -1))?;
+    class.define_private_method("initialize_copy", method!(initialize_copy, 1))?;
+    class.define_method("each", method!(each, 0))?;
+    class.define_method("each_in_place", method!(each_in_place, 0))?;
+    class.define_method("size", method!(size, 0))?;
+    class.define_method("to_a", method!(to_a, 0))?;
+    class.define_alias("entries", "to_a")?;
+    class.define_method("with_index", method!(with_index, -1))?;
+    class.define_method("each_with_index", method!(each_with_index, 0))?;
+    class.define_method("with_object", method!(with_object, 1))?;
+    class.define_alias("each_with_object", "with_object")?;
+    class.define_method("inspect", method!(call::inspect, 0))
+}

@@ -1,0 +1,31 @@
+# frozen_string_literal: true
+
+require_relative "version"
+
+# A precompiled gem keeps a library for each Ruby version. One built on install may have its
+# library in RubyGems' own folder, which is on the load path.
+beside = Dir.glob("{#{RUBY_VERSION[/\A\d+\.\d+/]}/,}combinum.{so,bundle}", base: __dir__).first
+require beside ? "#{__dir__}/#{beside}" : "combinum/combinum"
+
+module Combinum
+  # The extension defines its methods in modules under this one. They are copied from there, not
+  # wrapped, so that a call goes straight to native code.
+  module Native
+    EXTENSIONS = {
+      Enumerable => EnumerableMethods,
+      Integer => IntegerMethods,
+      Integer.singleton_class => IntegerClassMethods
+    }.freeze
+
+    def self.copy(methods, target, names = methods.instance_methods(false))
+      names.each { |name| target.define_method(name, methods.instance_method(name)) }
+    end
+
+    # Copies the methods that the target doesn't define itself.
+    def self.supply(methods, target)
+      own = target.instance_methods(false) + target.private_instance_methods(false)
+      copy(methods, target, methods.instance_methods(false) - own)
+    end
+  end
+  private_constant :Native
+end

@@ -1,0 +1,23 @@
+# frozen_string_literal: true
+
+LIBRARY = "lib/combinum/combinum.#{RbConfig::CONFIG["DLEXT"]}".freeze
+
+desc "Build the extension into lib/, the way that `gem install` builds it"
+task :compile do
+  build = "tmp/build/#{RUBY_PLATFORM}-#{RUBY_VERSION}"
+  mkdir_p build, verbose: false
+  sh RbConfig.ruby, "../../../ext/combinum/extconf.rb", chdir: build, verbose: false
+  sh "make", "--silent", chdir: build, out: :err, verbose: false
+
+  built = "#{build}/#{File.basename(LIBRARY)}"
+  unless File.exist?(LIBRARY) && identical?(built, LIBRARY)
+    # A rename, since writing into a library crashes the processes that have it loaded.
+    cp built, "#{built}.#{Process.pid}", verbose: false
+    mv "#{built}.#{Process.pid}", LIBRARY, verbose: false
+  end
+end
+
+desc "Remove what was built"
+task :clean do
+  rm_rf [LIBRARY, "pkg", "target", "tmp/build"]
+end

@@ -1,0 +1,45 @@
+//! Cuts of a list into consecutive runs: the compositions of its length.
+
+use super::compositions::Compositions;
+use crate::{Bounds, Cursor, Family, Meter, Query, Result, Shape, Word, memory};
+use num_bigint::BigUint;
+
+pub struct Splits(Compositions<u64>);
+
+impl Splits {
+    pub fn new(n: usize, parts: &Bounds) -> Self {
+        Self(Compositions::new(n as u64, 1, parts))
+    }
+}
+
+impl Family for Splits {
+    fn shape(&self) -> Shape {
+        Shape::Runs
+    }
+
+    fn first(&self, meter: &mut Meter) -> Result<Option<Box<dyn Cursor>>> {
+        self.0.first(meter)
+    }
+
+    fn count(&self, meter: &mut Meter) -> Result<BigUint> {
+        self.0.count(meter)
+    }
+
+    fn seek(
+        &self,
+        position: BigUint,
+        count: &BigUint,
+        meter: &mut Meter,
+    ) -> Result<Box<dyn Cursor>> {
+        self.0.seek(position, count, meter)
+    }
+
+    fn rank(&self, query: Query, meter: &mut Meter) -> Result<Option<BigUint>> {
+        if !query.groups().flatten().eq(query.labels) {
+            return Ok(None);
+        }
+        let mut lengths = memory::list(query.groups().count())?;
+        lengths.extend(query.groups().map(|run| run.len() as Word));
+        self.0.rank(Query { item: &lengths, labels: &[] }, meter)
+    }
+}

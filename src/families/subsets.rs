@@ -1,0 +1,235 @@
+//! Subsets of `0..n` with sizes in a window, in four orders.
+
+use crate::counting::{EmptySet, Tally, binomial, binomial_sum};
+use crate::{Bounds, Cursor, Family, Meter, Query, Result, Shape, Word, memory};
+use num_bigint::BigUint;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Order {
+    /// Smallest first, and lexicographic within a size.
+    Size,
+    /// Largest first, and lexicographic within a size.
+    LargestFirst,
+    /// By mask, position 0 the lowest bit.
+    Binary,
+    /// Lexicographic in the lists of positions.
+    Lex,
+}
+
+#[derive(Clone, Copy)]
+pub struct Subsets {
+    n: u64,
+    low: u64,
+    high: u64,
+    order: Order,
+}
+
+impl Subsets {
+    pub fn new(n: usize, with_empty: bool, sizes: &Bounds, order: Order) -> Self {
+        let (low, high) = sizes.within(u64::from(!with_empty), n).unwrap_or((1, 0));
+        Self { n: n as u64, low, high, order }
+    }
+
+    /// The rank of the subset with these ascending positions.
+    pub(crate) fn rank_positions(
+        &self,
+        picks: &[Word],
+        meter: &mut Meter,
+    ) -> Result<Option<BigUint>> {
+        let (size, n) = (picks.len() as u64, BigUint::from(self.n));
+        if !(self.low..=self.high).contains(&size) {
+            return Ok(None);
+        }
+        let (before, low, high) = match self.order {
+            Order::Size if size == 0 => (BigUint::ZERO, 0, 0),
+            Order::Size => (binomial_sum(&n, self.low, size - 1, meter)?, size, size),
+            Order::LargestFirst => (binomial_sum(&n, size + 1, self.high, meter)?, size, size),
+            Order::Binary | Order::Lex => (BigUint::ZERO, self.low, self.high),
+        };
+        let tally = Tally::new(n, low, high, meter)?;
+        if self.order == Order::Binary {
+            let members = picks.iter().rev().map(|&pick| pick.into());
+            return tally.rank(members, EmptySet::First, meter).map(Some);
+        }
+        let last = before + tally.total() - 1u8;
+        let mirrored = picks.iter().map(|pick| (self.n - 1 - pick).into());
+        Ok(Some(last - tally.rank(mirrored, EmptySet::Last, meter)?))
+    }
+
+    /// In an order by size: the size at `position`, and the position within that size.
+    /// Sizes are counted off from the nearer end.
+    fn find_size(
+        &self,
+        position: BigUint,
+        count: &BigUint,
+        meter: &mut Meter,
+    ) -> Result<(u64, BigUint)> {
+        let from_end = count - 1u8 - &position;
+        let backward = from_end < position;
+        let rising = (self.order == Order::Size) != backward;
+        let mut rest = position.min(from_end);
+        let mut size = if rising { self.low } else { self.high };
+        let mut block = binomial(&self.n.into(), size, meter)?;
+        while rest >= block {
+            meter.weigh(&rest)?;
+            rest -= &block;
+            (block, size) = if rising {
+                (block * (self.n - size) / (size + 1), size + 1)
+            } else {
+                (block * size / (self.n - size + 1), size - 1)
+            };
+        }
+        Ok((size, if backward { block - 1u8 - rest } else { rest }))
+    }
+
+    fn cursor(&self, picks: Vec<Word>) -> Box<dyn Cursor> {
+        Box::new(Subset { family: *self, picks })
+    }
+}
+
+impl Family for Subsets {
+    fn shape(&self) -> Shape {
+        Shape::Picks
+    }
+
+    fn first(&self, _: &mut Meter) -> Result<Option<Box<dyn Cursor>>> {
+        if self.low > self.high {
+            return Ok(None);
+        }
+        let size = if self.order == Order::LargestFirst { self.high } else { self.low };
+        let mut picks = memory::list(size.max(self.high.min(32)) as usize)?;
+        picks.extend(0..size);
+        Ok(Some(self.cursor(picks)))
+    }
+
+    fn count(&self, meter: &mut Meter) -> Result<BigUint> {
+        binomial_sum(&self.n.into(), self.low, self.high, meter)
+    }
+
+    fn seek(
+        &self,
+        position: BigUint,
+        count: &BigUint,
+        meter: &mut Meter,
+    ) -> Result<Box<dyn Cursor>> {
+        let (low, high, position) = match self.order {
+            Order::Binary | Order::Lex => (self.low, self.high, position),
+            _ => self.find_size(position, count, meter).map(|(size, rest)| (size, size, rest))?,
+        };
+        let tally = Tally::new(self.n.into(), low, high, meter)?;
+        let mut picks: Vec<Word>;
+        if self.order == Order::Binary {
+            picks = tally.unrank(position, EmptySet::First, meter)?;
+            picks.reverse();
+        } else {
+            // Lexicographic order is mask order read backward, over mirrored positions.
+            let from_end = tally.total() - 1u8 - position;
+            picks = tally.unrank(from_end, EmptySet::Last, meter)?;
+            picks.iter_mut().for_each(|pick| *pick = self.n - 1 - *pick);
+        }
+        Ok(self.cursor(picks))
+    }
+
+    fn rank(&self, query: Query, meter: &mut Meter) -> Result<Option<BigUint>> {
+        // The leftmost match is lowest in every position, so it comes first in all four orders.
+        let mut elements = (0..).zip(query.labels);
+        let mut picks = memory::list(query.item.len())?;
+        for wanted in query.item {
+            let Some((position, _)) = elements.find(|(_, label)| *label == wanted) else {
+                return Ok(None);
+            };
+            picks.push(position);
+        }
+        self.rank_positions(&picks, meter)
+    }
+}
+
+struct Subset {
+    family: Subsets,
+    picks: Vec<Word>,
+}
+
+impl Subset {
+    /// Appends consecutive positions from `first` until there are `size`.
+    #[inline]
+    fn fill(&mut self, first: Word, size: u64) -> Result<bool> {
+        let more = size - self.picks.len() as u64;
+        memory::grow(&mut self.picks, more as usize)?;
+        self.picks.extend(first..first + more);
+        Ok(true)
+    }
+
+    #[inline]
+    fn advance_by_size(&mut self) -> Result<bool> {
+        let mut bound = self.family.n;
+        for slot in (0..self.picks.len()).rev() {
+            let next = self.picks[slot] + 1;
+            if next < bound {
+                self.picks[slot..].iter_mut().zip(next..).for_each(|(pick, next)| *pick = next);
+                return Ok(true);
+            }
+            bound -= 1;
+        }
+        let Subsets { low, high, order, .. } = self.family;
+        let size = self.picks.len() as u64;
+        self.picks.clear();
+        match order {
+            Order::Size if size < high => self.fill(0, size + 1),
+            Order::LargestFirst if size > low => self.fill(0, size - 1),
+            _ => Ok(false),
+        }
+    }
+
+    /// Adds one to the mask, or its lowest bit if it may not grow, then pads it to the least size.
+    #[inline]
+    fn advance_binary(&mut self) -> Result<bool> {
+        let Subsets { n, low, high, .. } = self.family;
+        let size = self.picks.len();
+        let added = if (size as u64) < high { 0 } else { self.picks.first().copied().unwrap_or(n) };
+        let carried = self.picks.iter().zip(added..).take_while(|(pick, bit)| *pick == bit).count();
+        let landing = added + carried as u64;
+        if landing >= n {
+            return Ok(false);
+        }
+        let kept = size - carried;
+        let padding = (low as usize).saturating_sub(kept + 1);
+        if carried == 0 {
+            memory::push(&mut self.picks, 0)?;
+        }
+        self.picks.copy_within(carried..size, padding + 1);
+        self.picks.truncate(padding + 1 + kept);
+        self.picks[..padding].iter_mut().zip(0..).for_each(|(pick, bit)| *pick = bit);
+        self.picks[padding] = landing;
+        Ok(true)
+    }
+
+    #[inline]
+    fn advance_lex(&mut self) -> Result<bool> {
+        let Subsets { n, low, high, .. } = self.family;
+        let mut next = self.picks.last().map_or(0, |last| last + 1);
+        loop {
+            let size = self.picks.len() as u64;
+            let wanted = low.max(size + 1);
+            if wanted <= high && next + (wanted - size) <= n {
+                return self.fill(next, wanted);
+            }
+            let Some(last) = self.picks.pop() else { return Ok(false) };
+            next = last + 1;
+        }
+    }
+}
+
+impl Cursor for Subset {
+    fn item(&self) -> &[Word] {
+        &self.picks
+    }
+
+    #[inline]
+    fn advance(&mut self) -> Result<bool> {
+        match self.family.order {
+            Order::Size | Order::LargestFirst => self.advance_by_size(),
+            Order::Binary => self.advance_binary(),
+            Order::Lex => self.advance_lex(),
+        }
+    }
+}

@@ -1,0 +1,87 @@
+//! What a family of items provides. Everything else is built on it once.
+
+use crate::{Meter, Result};
+use num_bigint::BigUint;
+
+pub type Word = u64;
+
+/// The label of a value that equals none of the elements.
+pub const UNKNOWN: Word = Word::MAX;
+
+/// How to read the words of an item.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Shape {
+    /// Positions of elements.
+    Picks,
+    /// For each group its length, then the positions of its elements.
+    Groups,
+    /// Lengths of consecutive runs of elements. A query spells them out as `Groups`.
+    Runs,
+    /// Numbers of `width` words each, least significant first.
+    Numbers { width: usize },
+    /// One number, least significant word first.
+    Mask,
+    /// An index into each axis, as numbers of `width` words.
+    Digits { width: usize },
+}
+
+/// An item whose position is wanted, and which may not be an item at all.
+///
+/// Equal elements share a label: the position of the first of them. `item` is written in the
+/// family's [`Shape`], with labels in place of positions.
+#[derive(Clone, Copy)]
+pub struct Query<'a> {
+    pub item: &'a [Word],
+    /// The label of each element.
+    pub labels: &'a [Word],
+}
+
+/// Stands on one item of a family.
+pub trait Cursor: Send {
+    fn item(&self) -> &[Word];
+
+    /// Moves to the next item. After `false` or an error the cursor must not be used again.
+    fn advance(&mut self) -> Result<bool>;
+
+    /// `advance` and `item` in one dynamic call.
+    fn step(&mut self) -> Result<Option<&[Word]>> {
+        Ok(self.advance()?.then(|| self.item()))
+    }
+}
+
+/// An ordered, finite or endless set of items.
+pub trait Family: Send + Sync {
+    fn shape(&self) -> Shape;
+
+    /// A cursor on the first item. It counts nothing.
+    fn first(&self, meter: &mut Meter) -> Result<Option<Box<dyn Cursor>>>;
+
+    /// The number of items. No number on the way may be vastly longer than the result:
+    /// [`Sequence::list_size`](crate::Sequence::list_size) gives up at the first long one.
+    fn count(&self, meter: &mut Meter) -> Result<BigUint>;
+
+    /// A cursor on the item at `position`, which is less than `count`, the number of items.
+    fn seek(
+        &self,
+        position: BigUint,
+        count: &BigUint,
+        meter: &mut Meter,
+    ) -> Result<Box<dyn Cursor>>;
+
+    /// The first position that holds the item.
+    fn rank(&self, query: Query, meter: &mut Meter) -> Result<Option<BigUint>>;
+}
+
+impl<'a> Query<'a> {
+    /// The groups of an item written as [`Shape::Groups`].
+    pub(crate) fn groups(self) -> impl Iterator<Item = &'a [Word]> {
+        let mut rest = self.item;
+        std::iter::from_fn(move || {
+            let (&length, tail) = rest.split_first()?;
+            // A length that overruns gives an empty group, which no family has.
+            let (group, after) = tail.split_at_checked(length as usize).unwrap_or_default();
+            rest = after;
+            Some(group)
+        })
+    }
+}

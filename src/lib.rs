@@ -1,0 +1,26 @@
+//! Combinum's algorithms, over positions and machine words.
+//!
+//! A [`Family`] says how to count, step and seek its items. A [`Sequence`] builds every jump from
+//! that, and a [`Walk`] is one pass over it. Long work reports to a [`Meter`], which lets the
+//! host stop it.
+
+#![forbid(unsafe_code)]
+
+pub mod bits;
+mod bounds;
+mod counting;
+mod error;
+pub mod families;
+mod family;
+pub mod memory;
+mod meter;
+pub mod numbers;
+mod sequence;
+mod walk;
+
+pub use bounds::Bounds;
+pub use error::{Error, MAX_BITS, MAX_ENTRIES, Result};
+pub use family::{Cursor, Family, Query, Shape, UNKNOWN, Word};
+pub use meter::Meter;
+pub use sequence::Sequence;
+pub use walk::Walk;

@@ -1,0 +1,50 @@
+//! Allocation that checks the limit first, and fails instead of aborting.
+
+use crate::{Error, MAX_ENTRIES, Result};
+use std::sync::OnceLock;
+
+/// Refuses `what` if it would hold more than [`MAX_ENTRIES`].
+pub fn check_entries(entries: u64, what: &'static str) -> Result<()> {
+    if entries > MAX_ENTRIES { Err(Error::TooManyEntries(what)) } else { Ok(()) }
+}
+
+/// An empty list with room for `capacity` entries.
+pub fn list<T>(capacity: usize) -> Result<Vec<T>> {
+    let mut list = Vec::new();
+    list.try_reserve_exact(capacity).map_err(|_| Error::OutOfMemory)?;
+    Ok(list)
+}
+
+pub fn filled<T: Clone>(value: T, length: usize) -> Result<Vec<T>> {
+    let mut filled = list(length)?;
+    filled.resize(length, value);
+    Ok(filled)
+}
+
+pub fn copied<T: Copy>(values: &[T]) -> Result<Vec<T>> {
+    let mut copy = list(values.len())?;
+    copy.extend_from_slice(values);
+    Ok(copy)
+}
+
+/// Makes room for `more` entries, growing geometrically.
+#[inline]
+pub fn grow<T>(list: &mut Vec<T>, more: usize) -> Result<()> {
+    list.try_reserve(more).map_err(|_| Error::OutOfMemory)
+}
+
+#[inline]
+pub fn push<T>(list: &mut Vec<T>, value: T) -> Result<()> {
+    grow(list, 1)?;
+    list.push(value);
+    Ok(())
+}
+
+/// The cell's value, computed on first use. No lock is held meanwhile, since a poll may let
+/// another caller in: both then compute, and the first result stays.
+pub(crate) fn cached<T>(cell: &OnceLock<T>, compute: impl FnOnce() -> Result<T>) -> Result<&T> {
+    match cell.get() {
+        Some(value) => Ok(value),
+        None => compute().map(|value| cell.get_or_init(|| value)),
+    }
+}

@@ -1,0 +1,79 @@
+//! One pass over items.
+
+use crate::{Cursor, Meter, Result, Word, memory};
+
+/// Hands out a cursor's items in turn. Once ended it stays ended, and holds no memory.
+#[derive(Default)]
+pub struct Walk {
+    cursor: Option<Box<dyn Cursor>>,
+    started: bool,
+    left: u64,
+}
+
+impl Walk {
+    /// A walk to the cursor's end.
+    pub fn new(cursor: Option<Box<dyn Cursor>>) -> Self {
+        Self { cursor, started: false, left: u64::MAX }
+    }
+
+    /// A walk over `length` items at most. No walk lives to see a saturated length run out.
+    pub(crate) fn limited(cursor: Box<dyn Cursor>, length: u64) -> Self {
+        Self { cursor: Some(cursor), started: false, left: length }
+    }
+
+    /// Calls `visit` with the next item, or returns `None` at the end.
+    #[inline(always)]
+    pub fn step<T>(&mut self, visit: impl FnOnce(&[Word]) -> T) -> Result<Option<T>> {
+        let item = match &mut self.cursor {
+            Some(cursor) if self.left > 0 && self.started => cursor.step(),
+            Some(cursor) if self.left > 0 => Ok(Some(cursor.item())),
+            _ => Ok(None),
+        };
+        if let Ok(Some(words)) = item {
+            self.started = true;
+            self.left -= 1;
+            return Ok(Some(visit(words)));
+        }
+        let end = item.map(|_| None);
+        self.cursor = None;
+        end
+    }
+
+    /// The remaining items backward, and how many words they fill.
+    pub(crate) fn reversed(mut self, meter: &mut Meter) -> Result<(Self, usize)> {
+        let mut replay = Replay::default();
+        while let Some(words) = self.step(|item| replay.record(item))? {
+            meter.charge(words? as u64 + 1)?;
+        }
+        let words = replay.words.len() + replay.starts.len();
+        let cursor = (words > 0).then(|| Box::new(replay) as _);
+        Ok((Self::new(cursor), words))
+    }
+}
+
+/// A stack of recorded items.
+#[derive(Default)]
+struct Replay {
+    words: Vec<Word>,
+    starts: Vec<usize>,
+}
+
+impl Replay {
+    fn record(&mut self, item: &[Word]) -> Result<usize> {
+        memory::push(&mut self.starts, self.words.len())?;
+        memory::grow(&mut self.words, item.len())?;
+        self.words.extend_from_slice(item);
+        Ok(item.len())
+    }
+}
+
+impl Cursor for Replay {
+    fn item(&self) -> &[Word] {
+        &self.words[self.starts.last().copied().unwrap_or(0)..]
+    }
+
+    fn advance(&mut self) -> Result<bool> {
+        self.words.truncate(self.starts.pop().unwrap_or(0));
+        Ok(!self.starts.is_empty())
+    }
+}
