@@ -43,9 +43,14 @@ pub trait Cursor: Send {
     /// Moves to the next item. After `false` or an error the cursor must not be used again.
     fn advance(&mut self) -> Result<bool>;
 
-    /// `advance` and `item` in one dynamic call.
-    fn step(&mut self) -> Result<Option<&[Word]>> {
-        Ok(self.advance()?.then(|| self.item()))
+    /// How many leading words the last `advance` is known to have left alone.
+    fn unchanged(&self) -> usize {
+        0
+    }
+
+    /// `advance`, `item` and `unchanged` in one dynamic call.
+    fn step(&mut self) -> Result<Option<(&[Word], usize)>> {
+        Ok(self.advance()?.then(|| (self.item(), self.unchanged())))
     }
 }
 

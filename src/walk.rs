@@ -21,18 +21,19 @@ impl Walk {
         Self { cursor: Some(cursor), started: false, left: length }
     }
 
-    /// Calls `visit` with the next item, or returns `None` at the end.
+    /// Calls `visit` with the next item and how many leading words it shares with the one before,
+    /// or returns `None` at the end.
     #[inline(always)]
-    pub fn step<T>(&mut self, visit: impl FnOnce(&[Word]) -> T) -> Result<Option<T>> {
+    pub fn step<T>(&mut self, visit: impl FnOnce(&[Word], usize) -> T) -> Result<Option<T>> {
         let item = match &mut self.cursor {
             Some(cursor) if self.left > 0 && self.started => cursor.step(),
-            Some(cursor) if self.left > 0 => Ok(Some(cursor.item())),
+            Some(cursor) if self.left > 0 => Ok(Some((cursor.item(), 0))),
             _ => Ok(None),
         };
-        if let Ok(Some(words)) = item {
+        if let Ok(Some((words, unchanged))) = item {
             self.started = true;
             self.left -= 1;
-            return Ok(Some(visit(words)));
+            return Ok(Some(visit(words, unchanged)));
         }
         let end = item.map(|_| None);
         self.cursor = None;
@@ -42,7 +43,7 @@ impl Walk {
     /// The remaining items backward, and how many words they fill.
     pub(crate) fn reversed(mut self, meter: &mut Meter) -> Result<(Self, usize)> {
         let mut replay = Replay::default();
-        while let Some(words) = self.step(|item| replay.record(item))? {
+        while let Some(words) = self.step(|item, _| replay.record(item))? {
             meter.charge(words? as u64 + 1)?;
         }
         let words = replay.words.len() + replay.starts.len();

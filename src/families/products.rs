@@ -41,7 +41,12 @@ impl Products {
 
     fn odometer(&self) -> Result<Odometer> {
         let digits = memory::filled(0, self.lasts.len())?;
-        Ok(Odometer { digits, lasts: memory::copied(&self.lasts)?, width: self.width })
+        Ok(Odometer {
+            digits,
+            lasts: memory::copied(&self.lasts)?,
+            width: self.width,
+            unchanged: 0,
+        })
     }
 }
 
@@ -100,6 +105,7 @@ struct Odometer {
     digits: Vec<Word>,
     lasts: Vec<Word>,
     width: usize,
+    unchanged: usize,
 }
 
 impl Odometer {
@@ -122,14 +128,19 @@ impl Cursor for Odometer {
         &self.digits
     }
 
-    #[inline]
+    fn unchanged(&self) -> usize {
+        self.unchanged
+    }
+
+    #[inline(always)]
     fn advance(&mut self) -> Result<bool> {
         if self.width > 1 {
             return Ok(self.advance_wide());
         }
-        for (digit, last) in self.digits.iter_mut().zip(&self.lasts).rev() {
+        for (axis, (digit, last)) in self.digits.iter_mut().zip(&self.lasts).enumerate().rev() {
             if *digit < *last {
                 *digit += 1;
+                self.unchanged = axis;
                 return Ok(true);
             }
             *digit = 0;

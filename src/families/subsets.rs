@@ -82,8 +82,19 @@ impl Subsets {
         Ok((size, if backward { block - 1u8 - rest } else { rest }))
     }
 
+    /// How many of these positions lie before the run that ends at the last element.
+    fn movable(&self, picks: &[Word]) -> usize {
+        picks.len()
+            - picks
+                .iter()
+                .rev()
+                .zip((0..self.n).rev())
+                .take_while(|(pick, top)| *pick == top)
+                .count()
+    }
+
     fn cursor(&self, picks: Vec<Word>) -> Box<dyn Cursor> {
-        Box::new(Subset { family: *self, picks })
+        Box::new(Subset { family: *self, movable: self.movable(&picks), picks, unchanged: 0 })
     }
 }
 
@@ -147,41 +158,58 @@ impl Family for Subsets {
 struct Subset {
     family: Subsets,
     picks: Vec<Word>,
+    unchanged: usize,
+    /// [`Subsets::movable`] of the picks, in the orders by size.
+    movable: usize,
 }
 
 impl Subset {
     /// Appends consecutive positions from `first` until there are `size`.
-    #[inline]
     fn fill(&mut self, first: Word, size: u64) -> Result<bool> {
+        self.unchanged = self.picks.len();
         let more = size - self.picks.len() as u64;
         memory::grow(&mut self.picks, more as usize)?;
         self.picks.extend(first..first + more);
         Ok(true)
     }
 
-    #[inline]
+    /// Moves the last position that can move, and lines the later ones up behind it.
+    #[inline(always)]
     fn advance_by_size(&mut self) -> Result<bool> {
-        let mut bound = self.family.n;
-        for slot in (0..self.picks.len()).rev() {
-            let next = self.picks[slot] + 1;
-            if next < bound {
-                self.picks[slot..].iter_mut().zip(next..).for_each(|(pick, next)| *pick = next);
-                return Ok(true);
-            }
-            bound -= 1;
+        let Some([moved, later @ ..]) = self.picks.get_mut(self.movable.wrapping_sub(1)..) else {
+            return self.next_size();
+        };
+        *moved += 1;
+        self.unchanged = self.movable - 1;
+        if *moved + 1 + later.len() as u64 == self.family.n {
+            self.movable -= 1;
+        } else {
+            self.movable += later.len();
+            // Opaque, or this loop of a turn or two is vectorized at a loss.
+            later
+                .iter_mut()
+                .zip(*moved + 1..)
+                .for_each(|(pick, next)| *pick = std::hint::black_box(next));
         }
+        Ok(true)
+    }
+
+    #[cold]
+    fn next_size(&mut self) -> Result<bool> {
         let Subsets { low, high, order, .. } = self.family;
-        let size = self.picks.len() as u64;
+        let size = match self.picks.len() as u64 {
+            size if order == Order::Size && size < high => size + 1,
+            size if order == Order::LargestFirst && size > low => size - 1,
+            _ => return Ok(false),
+        };
         self.picks.clear();
-        match order {
-            Order::Size if size < high => self.fill(0, size + 1),
-            Order::LargestFirst if size > low => self.fill(0, size - 1),
-            _ => Ok(false),
-        }
+        self.fill(0, size)?;
+        self.movable = self.family.movable(&self.picks);
+        Ok(true)
     }
 
     /// Adds one to the mask, or its lowest bit if it may not grow, then pads it to the least size.
-    #[inline]
+    #[inline(never)]
     fn advance_binary(&mut self) -> Result<bool> {
         let Subsets { n, low, high, .. } = self.family;
         let size = self.picks.len();
@@ -203,7 +231,7 @@ impl Subset {
         Ok(true)
     }
 
-    #[inline]
+    #[inline(never)]
     fn advance_lex(&mut self) -> Result<bool> {
         let Subsets { n, low, high, .. } = self.family;
         let mut next = self.picks.last().map_or(0, |last| last + 1);
@@ -224,7 +252,11 @@ impl Cursor for Subset {
         &self.picks
     }
 
-    #[inline]
+    fn unchanged(&self) -> usize {
+        self.unchanged
+    }
+
+    #[inline(always)]
     fn advance(&mut self) -> Result<bool> {
         match self.family.order {
             Order::Size | Order::LargestFirst => self.advance_by_size(),

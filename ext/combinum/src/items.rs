@@ -1,6 +1,7 @@
 //! Turns the words of an item into Ruby objects.
 
-use crate::raw::{self, Jumps};
+use crate::integers;
+use crate::raw::{self, Jumps, Row};
 use combinum_core::{Shape, Word};
 use magnus::value::ReprValue;
 use magnus::{Integer, RArray, RHash, Ruby, Value, gc};
@@ -41,16 +42,37 @@ impl View {
     }
 
     /// The item, short of [`Self::name`]. This allocates, but runs no Ruby code.
+    ///
+    /// `row` holds the values of the item before, whose first `unchanged` words were the same.
     #[inline(always)]
-    pub fn render(&self, jumps: Jumps, words: &[Word], mut reused: Option<&mut Reused>) -> Value {
+    pub fn render(
+        &self,
+        jumps: Jumps,
+        words: &[Word],
+        (row, unchanged): (&mut Row, usize),
+        mut reused: Option<&mut Reused>,
+    ) -> Value {
+        let (elements, short) = (self.elements, words.len() <= Row::CAPACITY);
         let target = reused.as_ref().and_then(|reused| reused.array);
         let array = match self.shape {
-            Shape::Picks => jumps.gather(target, self.elements, words),
+            Shape::Picks if short => {
+                row.gather(unchanged, elements, words);
+                row.to_array(jumps, target)
+            }
+            Shape::Digits { width: 1 } if short => {
+                row.update(
+                    unchanged,
+                    words.len(),
+                    #[inline(always)]
+                    |axis| on_axis(jumps, raw::entry(elements, axis), &words[axis..=axis]),
+                );
+                row.to_array(jumps, target)
+            }
             Shape::Mask => return jumps.unpack(words, false),
-            Shape::Digits { width: 1 } => jumps.collect(target, words.len(), |axis| {
-                self.on_axis(jumps, axis, &words[axis..=axis])
-            }),
-            _ => self.render_compound(jumps, words, reused.as_deref_mut()),
+            _ => {
+                row.clear();
+                self.render_afresh(jumps, words, reused.as_deref_mut())
+            }
         };
         if let Some(reused) = reused {
             reused.array = Some(array);
@@ -68,28 +90,34 @@ impl View {
     }
 
     #[inline(never)]
-    fn render_compound(&self, jumps: Jumps, words: &[Word], reused: Option<&mut Reused>) -> RArray {
+    fn render_afresh(&self, jumps: Jumps, words: &[Word], reused: Option<&mut Reused>) -> RArray {
         let target = reused.as_ref().and_then(|reused| reused.array);
         let (elements, mut next) = (self.elements, 0);
+        let gather = |target, positions: &[Word]| {
+            jumps.collect(target, positions.len(), |index| {
+                raw::entry(elements, positions[index] as usize)
+            })
+        };
         match self.shape {
+            Shape::Picks | Shape::Mask => gather(target, words),
             Shape::Numbers { width } => jumps.collect(target, words.len() / width, |index| {
                 jumps.unpack(&words[index * width..][..width], false)
             }),
             Shape::Digits { width } => jumps.collect(target, words.len() / width, |axis| {
-                self.on_axis(jumps, axis, &words[axis * width..][..width])
+                on_axis(jumps, raw::entry(elements, axis), &words[axis * width..][..width])
             }),
             Shape::Runs => self.nest(jumps, words.len(), reused, |index, target| {
                 let (start, length) = (next, words[index] as usize);
                 next += length;
                 jumps.collect(target, length, |offset| raw::entry(elements, start + offset))
             }),
-            _ => {
+            Shape::Groups => {
                 let starts =
                     std::iter::successors(Some(0), |&at| Some(at + 1 + *words.get(at)? as usize));
                 self.nest(jumps, starts.count() - 1, reused, |_, target| {
                     let group = &words[next + 1..][..words[next] as usize];
                     next += 1 + group.len();
-                    jumps.gather(target, elements, group)
+                    gather(target, group)
                 })
             }
         }
@@ -118,17 +146,17 @@ impl View {
             new
         })
     }
+}
 
-    #[inline(always)]
-    fn on_axis(&self, jumps: Jumps, axis: usize, digit: &[Word]) -> Value {
-        let axis = raw::entry(self.elements, axis);
-        if let (Some(first), &[offset @ ..0x4000_0000_0000_0000]) = (raw::fixnum(axis), digit) {
-            return crate::integers::small(&Ruby::get_with(axis), first + offset as i64);
+/// The value at an index on a product's axis.
+#[inline(always)]
+fn on_axis(jumps: Jumps, axis: Value, index: &[Word]) -> Value {
+    match (RArray::from_value(axis), raw::fixnum(axis), index) {
+        (Some(list), _, _) => raw::entry(list, index[0] as usize),
+        (_, Some(first), &[offset @ ..0x4000_0000_0000_0000]) => {
+            integers::small(&Ruby::get_with(axis), first + offset as i64)
         }
-        match RArray::from_value(axis) {
-            Some(list) => raw::entry(list, digit[0] as usize),
-            None => count_from(jumps, axis, digit),
-        }
+        _ => count_from(jumps, axis, index),
     }
 }
 

@@ -4,16 +4,20 @@ use crate::Result;
 use crate::errors::OrRaise;
 use crate::items::{Reused, View};
 use crate::native::Pace;
-use crate::raw::{self, Jumps};
-use combinum_core::{Error as Fault, Walk};
+use crate::raw::{self, Jumps, Row};
+use combinum_core::{Error as Fault, Shape, Walk};
 use magnus::typed_data::Obj;
-use magnus::{DataTypeFunctions, RArray, Ruby, Value, gc};
-use std::cell::RefCell;
+use magnus::{DataTypeFunctions, Error, RArray, Ruby, Value, gc};
+use std::cell::{Cell, RefCell};
+
+const DIGITS: Shape = Shape::Digits { width: 1 };
 
 /// The collector owns the walk, so a pass that is left or abandoned leaks nothing.
 pub struct Pass {
     walk: RefCell<Walk>,
     view: View,
+    /// How many steps `run` has begun.
+    steps: Cell<u64>,
 }
 
 impl DataTypeFunctions for Pass {
@@ -25,30 +29,65 @@ impl DataTypeFunctions for Pass {
 impl Pass {
     #[inline]
     pub fn new(ruby: &Ruby, walk: Walk, view: View) -> Obj<Self> {
-        ruby.obj_wrap(Self { walk: RefCell::new(walk), view })
+        ruby.obj_wrap(Self { walk: RefCell::new(walk), view, steps: Cell::new(0) })
     }
 
-    /// The next item and its length in words. The walk is borrowed only while no Ruby code runs.
+    /// The next item and its length in words. `view` is this pass's own, as a constant if the
+    /// caller has one. The walk is borrowed only while no Ruby code runs.
     #[inline(always)]
     fn advance(
         &self,
         jumps: Jumps,
+        view: View,
+        row: &mut Row,
         mut reused: Option<&mut Reused>,
     ) -> combinum_core::Result<Option<(Value, usize)>> {
         // It stays borrowed only if Ruby ran out of memory in mid-item. That item is lost, so the
         // pass must not go on as if nothing had happened.
         let mut walk = self.walk.try_borrow_mut().map_err(|_| Fault::OutOfMemory)?;
-        let item = walk
-            .step(|words| (self.view.render(jumps, words, reused.as_deref_mut()), words.len()))?;
+        let item = walk.step(
+            #[inline(always)]
+            |words, unchanged| {
+                (view.render(jumps, words, (row, unchanged), reused.as_deref_mut()), words.len())
+            },
+        )?;
         drop(walk);
-        Ok(item.map(|(item, words)| (self.view.name(jumps, item, reused), words)))
+        Ok(item.map(|(item, words)| (view.name(jumps, item, reused), words)))
+    }
+
+    /// Hands every item to `sink`, and counts them. `None` if a continuation came back to an
+    /// earlier step: that restores `count` and `row`, but not the walk.
+    #[inline(always)]
+    fn run<const IN_PLACE: bool>(
+        &self,
+        jumps: Jumps,
+        view: View,
+        sink: impl Fn(Jumps, Value),
+    ) -> combinum_core::Result<Option<u64>> {
+        Row::with(
+            #[inline(always)]
+            |row| {
+                let (mut count, mut pace, mut reused) = (0, Pace::default(), Reused::default());
+                while self.steps.replace(count + 1) == count {
+                    let next = self.advance(jumps, view, row, IN_PLACE.then_some(&mut reused))?;
+                    let Some((item, words)) = next else { return Ok(Some(count)) };
+                    sink(jumps, item);
+                    count += 1;
+                    if pace.due(words) {
+                        jumps.check_interrupts();
+                    }
+                }
+                self.steps.set(u64::MAX);
+                Ok(None)
+            },
+        )
     }
 }
 
 /// The next item, if there is one.
 #[inline]
 pub fn next(ruby: &Ruby, pass: Obj<Pass>) -> Result<Option<Value>> {
-    let item = raw::guarded(|jumps| pass.advance(jumps, None))?;
+    let item = raw::guarded(|jumps| Row::with(|row| pass.advance(jumps, pass.view, row, None)))?;
     raw::keep_alive(pass);
     Ok(item.or_raise(ruby)?.map(|(item, _)| item))
 }
@@ -73,18 +112,19 @@ fn drive<const IN_PLACE: bool>(
     pass: Obj<Pass>,
     sink: impl Fn(Jumps, Value) + Copy,
 ) -> Result<u64> {
-    let state: &Pass = &pass;
     let count = raw::guarded(|jumps| {
-        let (mut count, mut pace, mut reused) = (0, Pace::default(), Reused::default());
-        while let Some((item, words)) = state.advance(jumps, IN_PLACE.then_some(&mut reused))? {
-            sink(jumps, item);
-            count += 1;
-            if pace.due(words) {
-                jumps.check_interrupts();
-            }
+        let (pass, view): (&Pass, _) = (&pass, pass.view);
+        let constant = |shape| View { shape, names: None, ..view };
+        // The cheapest items get loops of their own, which don't look at the shape again.
+        match (view.shape, view.names) {
+            (Shape::Picks, None) => pass.run::<IN_PLACE>(jumps, constant(Shape::Picks), sink),
+            (Shape::Mask, None) => pass.run::<IN_PLACE>(jumps, constant(Shape::Mask), sink),
+            (DIGITS, None) => pass.run::<IN_PLACE>(jumps, constant(DIGITS), sink),
+            _ => pass.run::<IN_PLACE>(jumps, view, sink),
         }
-        Ok(count)
     })?;
     raw::keep_alive(pass);
-    count.or_raise(ruby)
+    count
+        .or_raise(ruby)?
+        .ok_or_else(|| Error::new(ruby.exception_runtime_error(), "enumeration reentered"))
 }

@@ -7,8 +7,8 @@ use super::{Jumps, unwrap, wrap};
 use combinum_core::Word;
 use magnus::value::ReprValue;
 use magnus::{RArray, Value};
-use rb_sys::macros::{RARRAY_CONST_PTR, RARRAY_LEN, SPECIAL_CONST_P};
-use rb_sys::{Qnil, VALUE};
+use rb_sys::macros::{FIXNUM_P, RARRAY_CONST_PTR, RARRAY_LEN, RB_TYPE_P, SPECIAL_CONST_P};
+use rb_sys::{Qnil, RBasic, VALUE, ruby_fl_type};
 use std::ffi::c_long;
 use std::mem::MaybeUninit;
 
@@ -18,12 +18,12 @@ const CHUNK: usize = 64;
 /// The slice must be dropped before Ruby allocates or runs code.
 #[inline(always)]
 unsafe fn slots<'a>(array: RArray) -> &'a [VALUE] {
-    // SAFETY: an Array's buffer holds its length in values.
+    let array = unwrap(array);
+    // SAFETY: it is an Array, whose buffer holds its length in values. Saying so spares rb-sys's
+    // own checks of the type.
     unsafe {
-        std::slice::from_raw_parts(
-            RARRAY_CONST_PTR(unwrap(array)),
-            RARRAY_LEN(unwrap(array)) as usize,
-        )
+        std::hint::assert_unchecked(RB_TYPE_P(array, rb_sys::ruby_value_type::RUBY_T_ARRAY));
+        std::slice::from_raw_parts(RARRAY_CONST_PTR(array), RARRAY_LEN(array) as usize)
     }
 }
 
@@ -32,6 +32,108 @@ unsafe fn slots<'a>(array: RArray) -> &'a [VALUE] {
 pub fn entry(array: RArray, index: usize) -> Value {
     // SAFETY: the slice ends with this expression.
     wrap(unsafe { slots(array) }.get(index).copied().unwrap_or(Qnil.into()))
+}
+
+/// Whether the Array has `length` slots that may be written as they are: what `rb_ary_modify`
+/// and `rb_ary_resize` would test before doing nothing.
+#[inline(always)]
+fn is_writable(array: RArray, length: usize) -> bool {
+    const TAKEN: VALUE =
+        ruby_fl_type::RUBY_FL_FREEZE as VALUE | ruby_fl_type::RUBY_ELTS_SHARED as VALUE;
+    // SAFETY: an Array starts with an `RBasic`, and the slice ends with this expression.
+    unsafe {
+        (*(unwrap(array) as *const RBasic)).flags & TAKEN == 0 && slots(array).len() == length
+    }
+}
+
+/// The values of a short item, kept on the machine stack from one item to the next, so that only
+/// those that change are looked up again.
+pub struct Row<'a> {
+    values: &'a mut [MaybeUninit<VALUE>; CHUNK],
+    length: usize,
+    /// The AND of all values so far: a Fixnum if they all were, and so need no write barrier.
+    common: VALUE,
+}
+
+impl Row<'_> {
+    pub const CAPACITY: usize = CHUNK;
+
+    /// Lends out an empty row. Its values lie apart from it, or the compiler would zero them.
+    #[inline(always)]
+    pub fn with<T>(body: impl FnOnce(&mut Row) -> T) -> T {
+        body(&mut Row {
+            values: &mut [MaybeUninit::uninit(); CHUNK],
+            length: 0,
+            common: VALUE::MAX,
+        })
+    }
+
+    #[inline(always)]
+    pub fn clear(&mut self) {
+        self.length = 0;
+    }
+
+    /// Keeps the first `kept` values, and takes those up to `length` from `value_at`.
+    #[inline(always)]
+    pub fn update(&mut self, kept: usize, length: usize, mut value_at: impl FnMut(usize) -> Value) {
+        let length = length.min(CHUNK);
+        for index in kept.min(self.length)..length {
+            let value = unwrap(value_at(index));
+            self.common &= value;
+            self.values[index].write(value);
+        }
+        self.length = length;
+    }
+
+    /// As [`Self::update`], with the elements of `source` at `positions`.
+    #[inline(always)]
+    pub fn gather(&mut self, kept: usize, source: RArray, positions: &[Word]) {
+        // SAFETY: nothing here calls Ruby.
+        let source = unsafe { slots(source) };
+        self.update(kept, positions.len(), |index| {
+            wrap(source.get(positions[index] as usize).copied().unwrap_or(Qnil.into()))
+        });
+    }
+
+    /// The Array of the values, in `reused` if that is given and not frozen.
+    #[inline(always)]
+    pub fn to_array(&self, jumps: Jumps, reused: Option<RArray>) -> RArray {
+        // SAFETY: `update` has written every value below `length`.
+        let values =
+            unsafe { std::slice::from_raw_parts(self.values.as_ptr().cast(), self.length) };
+        let array = match reused {
+            Some(array) if is_writable(array, values.len()) => array,
+            Some(array) if !array.is_frozen() => jumps.own_slots(array, values.len()),
+            _ => return jumps.new_array(values),
+        };
+        // SAFETY: the Array has that many slots of its own.
+        unsafe { overwrite(array, 0, values, !FIXNUM_P(self.common)) };
+        array
+    }
+}
+
+/// Writes `values` into an Array. `on_heap` may be false only if none of them is a heap object.
+///
+/// # Safety
+/// The Array must own its buffer, and have the slots.
+#[inline(always)]
+unsafe fn overwrite(array: RArray, start: usize, values: &[VALUE], on_heap: bool) {
+    // SAFETY: the caller's contract. The write barrier neither allocates objects nor moves buffers.
+    unsafe {
+        std::hint::assert_unchecked(RB_TYPE_P(
+            unwrap(array),
+            rb_sys::ruby_value_type::RUBY_T_ARRAY,
+        ));
+        let target = RARRAY_CONST_PTR(unwrap(array)).cast_mut().add(start);
+        if !on_heap {
+            return target.copy_from_nonoverlapping(values.as_ptr(), values.len());
+        }
+        for (index, &value) in values.iter().enumerate() {
+            if target.add(index).replace(value) != value && !SPECIAL_CONST_P(value) {
+                rb_sys::rb_gc_writebarrier(unwrap(array), value);
+            }
+        }
+    }
 }
 
 impl Jumps<'_> {
@@ -54,23 +156,26 @@ impl Jumps<'_> {
         length: usize,
         mut value_at: impl FnMut(usize) -> Value,
     ) -> RArray {
-        self.build(reused, length, |start, chunk| {
-            for (slot, index) in chunk.iter_mut().zip(start..) {
-                slot.write(unwrap(value_at(index)));
-            }
-        })
-    }
-
-    /// As [`Self::collect`], of the elements of `source` at `positions`.
-    #[inline(always)]
-    pub fn gather(self, reused: Option<RArray>, source: RArray, positions: &[Word]) -> RArray {
-        self.build(reused, positions.len(), |start, chunk| {
-            // SAFETY: nothing in this closure calls Ruby.
-            let source = unsafe { slots(source) };
-            for (slot, &position) in chunk.iter_mut().zip(&positions[start..]) {
-                slot.write(source.get(position as usize).copied().unwrap_or(Qnil.into()));
-            }
-        })
+        if length <= CHUNK {
+            return Row::with(
+                #[inline(always)]
+                |row| {
+                    row.update(0, length, value_at);
+                    row.to_array(self, reused)
+                },
+            );
+        }
+        let reused = reused.filter(|array| !array.is_frozen());
+        // SAFETY: guarded.
+        let array = reused
+            .unwrap_or_else(|| as_array(unsafe { rb_sys::rb_ary_new_capa(length as c_long) }));
+        self.own_slots(array, length);
+        for index in 0..length {
+            let value = unwrap(value_at(index));
+            // SAFETY: no Ruby code has run since the Array was given `length` slots.
+            unsafe { overwrite(array, index, &[value], true) };
+        }
+        array
     }
 
     /// Appends `value_at(0)`, `value_at(1)`, ..., under the rules of [`Self::collect`].
@@ -85,52 +190,16 @@ impl Jumps<'_> {
         }
     }
 
-    /// `fill` writes every slot of the chunk that it is given.
     #[inline(always)]
-    fn build(
-        self,
-        reused: Option<RArray>,
-        length: usize,
-        mut fill: impl FnMut(usize, &mut [MaybeUninit<VALUE>]),
-    ) -> RArray {
-        let mut chunk = [MaybeUninit::uninit(); CHUNK];
-        let array = match reused.filter(|array| !array.is_frozen()) {
-            Some(array) => array,
-            None if length <= CHUNK => {
-                fill(0, &mut chunk[..length]);
-                // SAFETY: guarded, and `fill` has written `length` values.
-                return as_array(unsafe {
-                    rb_sys::rb_ary_new_from_values(length as c_long, chunk.as_ptr().cast())
-                });
-            }
-            // SAFETY: guarded.
-            None => as_array(unsafe { rb_sys::rb_ary_new_capa(length as c_long) }),
-        };
-        // SAFETY: guarded. Either call leaves the Array with `length` slots of its own.
-        unsafe {
-            if array.len() == length {
-                rb_sys::rb_ary_modify(unwrap(array));
-            } else {
-                rb_sys::rb_ary_resize(unwrap(array), length as c_long);
-            }
-        }
-        let mut start = 0;
-        while start < length {
-            let chunk = &mut chunk[..(length - start).min(CHUNK)];
-            fill(start, chunk);
-            // SAFETY: `fill` wrote the chunk and ran no Ruby code, so the Array is as it was left
-            // above. The write barrier neither allocates objects nor moves buffers.
-            unsafe {
-                let target = RARRAY_CONST_PTR(unwrap(array)).cast_mut().add(start);
-                for (index, value) in chunk.iter().map(|slot| slot.assume_init()).enumerate() {
-                    if target.add(index).replace(value) != value && !SPECIAL_CONST_P(value) {
-                        rb_sys::rb_gc_writebarrier(unwrap(array), value);
-                    }
-                }
-            }
-            start += CHUNK;
-        }
-        array
+    fn new_array(self, values: &[VALUE]) -> RArray {
+        // SAFETY: guarded, and `values` is no Array's buffer.
+        as_array(unsafe { rb_sys::rb_ary_new_from_values(values.len() as c_long, values.as_ptr()) })
+    }
+
+    /// Leaves the Array with `length` slots that it shares with no other.
+    fn own_slots(self, array: RArray, length: usize) -> RArray {
+        // SAFETY: guarded, and `array` is an Array. Resizing unshares it, whatever the length.
+        as_array(unsafe { rb_sys::rb_ary_resize(unwrap(array), length as c_long) })
     }
 }
 

@@ -6,13 +6,13 @@ pub mod heap;
 mod integers;
 mod objects;
 
-pub use arrays::entry;
+pub use arrays::{Row, entry};
 pub use calls::{Callback, Jumps, call_with_block, check_interrupts, guarded, pass_block};
 pub use calls::{sized_enumerator, unless_recursive};
 pub use integers::{fixnum, is_negative, pack, word_count};
 pub use objects::{
-    INTERNAL_CLASS, SEQUENCE_CLASS, class_name, is_exactly, is_same, keep_alive, range_parts,
-    real_class, set_hidden,
+    INTERNAL_CLASS, SEQUENCE_CLASS, class_name, downcast, is_exactly, is_same, keep_alive,
+    range_parts, real_class, set_hidden,
 };
 
 /// Whether a frozen Enumerator refuses `next` in the Ruby that this is built for.

@@ -5,8 +5,11 @@ use crate::native::Held;
 use crate::pass::Pass;
 use crate::sequence::Sequence;
 use magnus::rb_sys::AsRawId;
+use magnus::typed_data::Obj;
 use magnus::value::{IntoId, Lazy, ReprValue};
-use magnus::{Class, DataType, Module, RClass, Ruby, TypedData, Value};
+use magnus::{Class, DataType, Module, RClass, Ruby, TryConvert, TypedData, Value};
+use rb_sys::macros::{RB_TYPE_P, RTYPEDDATA_P, RTYPEDDATA_TYPE};
+use rb_sys::ruby_value_type::RUBY_T_DATA;
 
 pub static SEQUENCE_CLASS: Lazy<RClass> = Lazy::new(|ruby| {
     let class =
@@ -95,4 +98,17 @@ pub fn is_same(a: impl ReprValue, b: impl ReprValue) -> bool {
 pub fn real_class(value: Value) -> Value {
     // SAFETY: defined for every value.
     wrap(unsafe { rb_sys::rb_obj_class(unwrap(value)) })
+}
+
+/// As `Obj::try_convert`, without its `rb_protect` when the type is right.
+#[inline(always)]
+pub fn downcast<T: TypedData>(value: Value) -> crate::Result<Obj<T>> {
+    let (raw, wanted) = (unwrap(value), std::ptr::from_ref(T::data_type()).cast());
+    // SAFETY: each test allows the next. `DataType` and `Obj` are transparent wrappers.
+    unsafe {
+        if RB_TYPE_P(raw, RUBY_T_DATA) && RTYPEDDATA_P(raw) && RTYPEDDATA_TYPE(raw) == wanted {
+            return Ok(std::mem::transmute::<Value, Obj<T>>(value));
+        }
+    }
+    TryConvert::try_convert(value)
 }

@@ -68,7 +68,8 @@ fn stop_iteration(ruby: &Ruby, this: This) -> Result<Value> {
     Err(stop.into())
 }
 
-fn next(ruby: &Ruby, this: This) -> Result<Value> {
+fn next(ruby: &Ruby, this: Value) -> Result<Value> {
+    let this: This = raw::downcast(this)?;
     check_steppable(this)?;
     if let Some(item) = this.stepper.peeked.take() {
         return Ok(item);
@@ -83,10 +84,10 @@ fn next(ruby: &Ruby, this: This) -> Result<Value> {
 }
 
 fn peek(ruby: &Ruby, this: This) -> Result<Value> {
-    next(ruby, this).inspect(|&item| this.stepper.peeked.set(Some(item)))
+    next(ruby, this.as_value()).inspect(|&item| this.stepper.peeked.set(Some(item)))
 }
 
-fn next_values(ruby: &Ruby, this: This) -> Result<RArray> {
+fn next_values(ruby: &Ruby, this: Value) -> Result<RArray> {
     Ok(ruby.ary_new_from_values(&[next(ruby, this)?]))
 }
 

@@ -1,0 +1,57 @@
+# frozen_string_literal: true
+
+# What loading costs, and how time and memory grow with the work.
+
+def at_most(...) = Harness.at_most(...)
+
+# A refinement cannot be taken back, so these two run in processes of their own.
+if Harness.wanted?(name = "n[i] after require and using, against before")
+  indexing = "def run = (#{Harness.unrolled_source("n[7]", 10_000, "n = 12_345")}); 100.times { run }"
+  setups = ['require "combinum"; using Combinum::Refinements', ""]
+  Harness.report(name, 1.0, *Harness.best(*setups.map { |setup| -> { Harness.seconds_in_process(setup, indexing) } }))
+end
+
+at_most('require "combinum"', 5, "ms") do
+  Harness.best(-> { Harness.seconds_in_process("", 'require "combinum"') }).first * 1000
+end
+
+%i[size largest_first binary lex].each do |order|
+  at_most("a jump into the subsets of 1,000, #{order.inspect}", 5, "ms") do
+    position = Random.new(1).rand(2**1000)
+    Harness.best_times(-> { (1..1000).each_subset(order:)[position] }).first * 1000
+  end
+end
+
+# Each walk has about ten times the items at the second size, and items of the same length.
+{
+  "each_subset" => ["(1..%d).each_subset(size: 6)", 23, 33],
+  "each_split" => ["(1..%d).each_split(parts: 6)", 29, 45],
+  "product" => ["Combinum.product(1..%d, 1..100, 1..100)", 10, 100]
+}.each do |method, (template, *sizes)|
+  calls = sizes.map { format(template, _1) }
+  at_most("#{method}: time per item, at ten times the items", 1.25, "times as long") do
+    walks = calls.map { |call| Object.new.instance_eval(call) }
+    times = Harness.best_times(*walks.map { |walk| -> { walk.each { |x| x } } })
+    (times[1] / walks[1].size) / (times[0] / walks[0].size)
+  end
+  next unless File.exist?("/proc/self/status")
+
+  at_most("#{method}: peak memory, at ten times the items", 1.1, "times as much") do
+    peak = 'print File.read("/proc/self/status")[/VmHWM:\s*(\d+)/, 1]'
+    calls.map { Harness.in_process("require 'combinum'; #{_1}.each { |x| x }; #{peak}") }.reverse.inject(:/)
+  end
+end
+
+{
+  "bit_reverse" => ->(n) { n.bit_reverse },
+  "bit_count" => ->(n) { n.bit_count },
+  "bit_slice" => ->(n) { n.bit_slice(1..) },
+  "swap_bits" => ->(n) { n.swap_bits(0, 9..) },
+  "each_bit" => ->(n) { n.each_bit { |x| x } }
+}.each do |method, work|
+  at_most("#{method}: time per bit, at ten times the bits", 1.5, "times as long") do
+    numbers = [100_000, 1_000_000].map { Random.new(1).rand(1 << _1) }
+    short, long = Harness.best_times(*numbers.map { |number| -> { 5.times { work[number] } } })
+    long / short / 10
+  end
+end

@@ -1,0 +1,68 @@
+# frozen_string_literal: true
+
+require "rbconfig"
+
+# Times two ways of doing the same work, and prints their ratio beside a target.
+module Harness
+  ROUNDS = Integer(ENV.fetch("ROUNDS", 9))
+  LIB = File.expand_path("../lib", __dir__)
+
+  module_function
+
+  def wanted?(name) = ARGV.empty? || ARGV.any? { name.include?(_1) }
+
+  def seconds
+    GC.start
+    start = Process.clock_gettime(Process::CLOCK_MONOTONIC)
+    yield
+    Process.clock_gettime(Process::CLOCK_MONOTONIC) - start
+  end
+
+  # The least result of each measurement, taken in turns so that all meet the same noise.
+  def best(*measurements) = Array.new(ROUNDS) { measurements.map(&:call) }.transpose.map(&:min)
+
+  def best_times(*works) = best(*works.map { |work| -> { seconds(&work) } })
+
+  def compare(name, target, ours:, peer:)
+    report(name, target, *best_times(ours, peer)) if wanted?(name)
+  end
+
+  def report(name, target, ours, peer)
+    ratio = peer / ours
+    puts format("%-52<name>s %9.2<ours>f ms %9.2<peer>f ms %8.2<ratio>f %7<target>s  %<verdict>s",
+                name:, ours: ours * 1000, peer: peer * 1000, ratio:, target:, verdict: verdict(ratio >= target))
+  end
+
+  # Prints the block's figure, which should not pass `most`.
+  def at_most(name, most, unit)
+    return unless wanted?(name)
+
+    figure = yield
+    puts format("%-52<name>s %9.2<figure>f %-24<unit>s %7<most>s  %<verdict>s",
+                name:, figure:, unit:, most: "<= #{most}", verdict: verdict(figure <= most))
+  end
+
+  def verdict(met) = met ? "ok" : "MISSED"
+
+  # Source for a `while` loop that runs `call` ten times a turn, so that the loop's own cost is small.
+  def unrolled_source(call, turns, setup) = "#{setup}; t = 0; while t < #{turns}; #{"x = #{call}; " * 10}t += 1; end; x"
+
+  # A lambda that runs `call` ten times `turns` times. It goes through a method, as a JIT needs.
+  def unrolled(call, turns, setup)
+    holder = Module.new
+    holder.module_eval(<<~RUBY, __FILE__, __LINE__ + 1)
+      # def self.run = (n = 5; t = 0; while t < 1000; x = n[1]; ...; t += 1; end; x)
+      def self.run = (#{unrolled_source(call, turns / 100, setup)})
+    RUBY
+    -> { 100.times { holder.run } }
+  end
+
+  # The number that a script prints in a new process.
+  def in_process(script) = Float(IO.popen([RbConfig.ruby, "-I", LIB, "-e", script], &:read))
+
+  # The seconds that `work` takes in a new process, after `setup`.
+  def seconds_in_process(setup, work)
+    now = "Process.clock_gettime(Process::CLOCK_MONOTONIC)"
+    in_process("#{setup}\nstart = #{now}\n#{work}\nprint #{now} - start")
+  end
+end

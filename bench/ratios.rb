@@ -1,0 +1,47 @@
+# frozen_string_literal: true
+
+# Each method against what its user would write instead.
+
+def compare(...) = Harness.compare(...)
+
+def compare_calls(name, target, setup, turns, **calls)
+  compare(name, target, **calls.transform_values { Harness.unrolled(_1, turns, setup) })
+end
+
+ten, seventeen, eighteen, twenty = [10, 17, 18, 20].map { |size| (1..size).to_a }
+
+compare "each_subset, 20 elements", 1.15,
+        ours: -> { twenty.each_subset { |x| x } }, peer: -> { Peers.each_subset(twenty) { |x| x } }
+compare_calls "each_subset, 3 elements, many calls", 1.0, "a = [1, 2, 3]", 10_000,
+              ours: "a.each_subset { |x| x }", peer: "Peers.each_subset(a) { |x| x }"
+compare "each_subset(order: :binary), 17", 12,
+        ours: -> { seventeen.each_subset(order: :binary) { |x| x } },
+        peer: -> { Peers.each_subset_by_mask(seventeen) { |x| x } }
+compare "each_subset(size: 10).with_index, 20", 1.0,
+        ours: -> { twenty.each_subset(size: 10).with_index { |x| x } },
+        peer: -> { twenty.combination(10).with_index { |x| x } }
+compare "each_subset.each_in_place, 20", 1.8,
+        ours: -> { twenty.each_subset.each_in_place { |x| x } }, peer: -> { Peers.each_subset(twenty) { |x| x } }
+stepping = ->(items) { 100_000.times { items.next } }
+compare "next on each_subset(size: 10), 20", 2.5,
+        ours: -> { stepping[twenty.each_subset(size: 10)] }, peer: -> { stepping[twenty.combination(10)] }
+compare "each_split, 18", 4,
+        ours: -> { eighteen.each_split { |x| x } }, peer: -> { Peers.each_split(eighteen) { |x| x } }
+
+sources = [ten] * 6
+product = -> { Combinum.product(*sources) { |x| x } }
+compare "product, 6 x 10, against Array#product", 1.5, ours: product, peer: -> { ten.product(*[ten] * 5) { |x| x } }
+compare "product, against repeated_permutation", 1.1, ours: product, peer: -> { ten.repeated_permutation(6) { |x| x } }
+if RUBYS_PRODUCT
+  compare "product, against Enumerator.product", 1.5, ours: product, peer: -> { Enumerator.product(*sources) { |x| x } }
+end
+
+word = "n = 0x2d3_5a96_c3e1_7b49"
+compare_calls "each_bit, 58 bits", 1.1, word, 2000,
+              ours: "n.each_bit { |x| x }", peer: "n.bit_length.times { n[_1] == 1 }"
+compare_calls "bit_reverse, 58 bits", 15, word, 20_000, ours: "n.bit_reverse", peer: "n.to_s(2).reverse.to_i(2)"
+compare_calls "bit_count, 58 bits", 12, word, 20_000, ours: "n.bit_count", peer: "n.to_s(2).count('1')"
+compare_calls "bit_slice(3..17)", 1.5, word, 100_000, ours: "n.bit_slice(3..17)", peer: "n[3..17]"
+MILLION_BITS = Random.new(1).rand(1 << 1_000_000)
+compare_calls "bit_slice, 32 bits from the middle of a million", 10, "n = MILLION_BITS", 1000,
+              ours: "n.bit_slice(500_000..500_031)", peer: "n[500_000..500_031]"

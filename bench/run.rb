@@ -1,0 +1,14 @@
+# frozen_string_literal: true
+
+# Ruby's own, taken before the gem can supply one.
+RUBYS_PRODUCT = Enumerator.respond_to?(:product)
+
+require "combinum"
+require_relative "harness"
+require_relative "peers"
+
+puts RUBY_DESCRIPTION, "Best of #{Harness::ROUNDS} interleaved runs. The ratio is the peer's time over ours.", ""
+puts "#{"work".ljust(52)}         ours         peer    ratio  target"
+require_relative "ratios"
+puts
+require_relative "growth"
