@@ -112,3 +112,13 @@ pub fn downcast<T: TypedData>(value: Value) -> crate::Result<Obj<T>> {
     }
     TryConvert::try_convert(value)
 }
+
+/// Raises Ruby's own FrozenError. The one that magnus makes lacks the receiver.
+#[inline]
+pub fn check_frozen(object: impl ReprValue) -> crate::Result<()> {
+    if !object.is_frozen() {
+        return Ok(());
+    }
+    // SAFETY: guarded.
+    super::guarded(|_| unsafe { rb_sys::rb_error_frozen_object(unwrap(object)) })
+}

@@ -104,7 +104,7 @@ pub fn initialize_copy(ruby: &Ruby, this: This, other: Value) -> Result<This> {
     if raw::is_same(this, other) {
         return Ok(this);
     }
-    this.check_frozen()?;
+    raw::check_frozen(this)?;
     if !raw::is_same(raw::real_class(this.as_value()), raw::real_class(other)) {
         return Err(Error::new(
             ruby.exception_type_error(),

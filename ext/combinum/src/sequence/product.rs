@@ -29,7 +29,7 @@ pub fn product(ruby: &Ruby, _: Value, given: &[Value]) -> Result<Option<This>> {
 
 fn initialize(ruby: &Ruby, this: This, given: &[Value]) -> Result<This> {
     let origin = sources(ruby, given)?;
-    this.check_frozen()?;
+    raw::check_frozen(this)?;
     this.origin.set(Some(origin));
     this.stepper.reset();
     Ok(this)

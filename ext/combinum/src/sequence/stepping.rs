@@ -42,7 +42,7 @@ impl Stepper {
 }
 
 fn check_steppable(this: This) -> Result<()> {
-    if raw::FROZEN_STOPS_NEXT { this.check_frozen() } else { Ok(()) }
+    if raw::FROZEN_STOPS_NEXT { raw::check_frozen(this) } else { Ok(()) }
 }
 
 #[cold]

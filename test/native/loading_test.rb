@@ -1,0 +1,73 @@
+# frozen_string_literal: true
+
+require "test_helper"
+
+class LoadingTest < Minitest::Test
+  ENTRY_POINTS = %w[combinum combinum/refinements combinum/overrides].freeze
+
+  def test_any_entry_points_in_any_order
+    (1..3).flat_map { ENTRY_POINTS.permutation(_1).to_a }.each do |features|
+      assert_equal "[4, 4, 1, [[1]], Combinum::Product]\n", ruby_output(<<~RUBY), features
+        #{features.map { "require '#{_1}'" }.join("\n")}
+        using Combinum::Refinements
+        p [[1, 2].each_subset.size, 9[1..3], Combinum.grid(a: [1]).size, Combinum.product([1]).to_a, Enumerator.product.class]
+      RUBY
+      next if features == ["combinum/refinements"]
+
+      global = "#{features.map { "require '#{_1}'" }.join(";")}; p [[1].powerset, 6.bit_count, Integer.from_bits([1])]"
+      assert_equal "[[[], [1]], 2, 1]\n", ruby_output(global), features
+    end
+  end
+
+  def test_only_the_documented_names_are_public
+    assert_equal %i[Product Refinements Sequence VERSION], Combinum.constants.sort
+    assert_equal %i[grid product], Combinum.singleton_methods.sort
+    refute_respond_to [1], :to_i
+  end
+
+  def test_existing_methods_are_kept_and_refinements_win
+    assert_equal "[:own, :own, :own, :own, 2]\n[[[]], 2, 2]\n", ruby_output(<<~RUBY)
+      module Enumerable; def each_split = :own; end
+      class Array; def powerset = :own; end
+      class Integer; private def bit_count = :own; end
+      class Numeric; def bit_reverse = :inherited; end
+      def Enumerator.product = :own
+      require "combinum"
+      p [[].each_split, [].powerset, 3.send(:bit_count), Enumerator.product, 1.bit_reverse(2)]
+      using Combinum::Refinements
+      p [[].powerset, 3.bit_count, [1, 2].each_split.size]
+    RUBY
+  end
+
+  def test_the_refinements_add_nothing_to_core_classes
+    assert_equal "true\n[5, [true, false, true], [0, 2], 5, 2, [1, 2]]\n", ruby_output(<<~RUBY)
+      names = -> { [Enumerable, Array, Integer, Enumerator].map { [_1.instance_methods, _1.methods, _1.constants].map(&:sort) } }
+      before = names.call
+      require "combinum/refinements"
+      p names.call == before
+      using Combinum::Refinements
+      p [[:a, nil, 0].to_i, 5.each_bit.to_a, 5.each_set_bit.to_a, Integer.from_bits([1, 0, 1]),
+         (1..2).each_split.with_index.size, [1, 3].map(&:bit_count)]
+    RUBY
+  end
+
+  def test_the_refinements_are_not_loaded_until_named
+    assert_equal "[]\n", ruby_output('require "combinum"; p $LOADED_FEATURES.grep(/refinements|templates/)')
+  end
+
+  def test_the_overrides_replace_integer_aref
+    assert_equal "[5, 1, 85, 0, 2, TypeError]\n", ruby_output(<<~RUBY)
+      require "combinum/overrides"
+      p [5[0, 2**40], 5[2], 682[1..7], (2**70)[1.5], 5[1.5..2.7], (5["1"] rescue $!.class)]
+    RUBY
+  end
+
+  def test_a_missing_extension_is_a_load_error
+    Dir.mktmpdir do |folder|
+      FileUtils.cp_r("#{ROOT}/lib/.", folder)
+      FileUtils.rm(Dir["#{folder}/**/*.{so,bundle}"])
+      _, err, = capture(RbConfig.ruby, "--disable-gems", "-I", folder, "-e", 'require "combinum"')
+      assert_match(/LoadError/, err)
+    end
+  end
+end

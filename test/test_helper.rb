@@ -1,0 +1,28 @@
+# frozen_string_literal: true
+
+require "minitest/autorun"
+require "set"
+require "tmpdir"
+
+require "combinum"
+
+require_relative "support/brute"
+require_relative "support/laws"
+require_relative "support/processes"
+
+module Minitest
+  # Helpers for every test.
+  class Test
+    include Laws
+    include Processes
+
+    # Asserts equality by `eql?`, nil included.
+    def assert_eql(expected, actual, context = nil)
+      assert expected.eql?(actual), -> { "#{context}: expected #{expected.inspect}, got #{actual.inspect}" }
+    end
+
+    def assert_raises_matching(error_class, pattern, &)
+      assert_match pattern, assert_raises(error_class, &).message
+    end
+  end
+end
