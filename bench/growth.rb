@@ -22,6 +22,21 @@ end
   end
 end
 
+{ "40 weights up to 10**9" => [40, 10**9], "200 weights up to 1,000" => [200, 1000] }.each do |label, (count, most)|
+  random = Random.new(1)
+  weights = Array.new(count) { random.rand(1..most) }
+  %i[count_subsets best_subset].each do |query|
+    at_most("#{query}, #{label}", 500, "ms") do
+      Harness.best_times(-> { weights.public_send(query, sum: ..weights.sum / 2) }).first * 1000
+    end
+  end
+end
+
+at_most("a stretch: time per item, against the whole", 1.1, "times as long") do
+  whole = (1..20).each_subset(size: 10)
+  Harness.best_times(-> { whole[1..].each { |x| x } }, -> { whole.each { |x| x } }).inject(:/)
+end
+
 # Each walk has about ten times the items at the second size, and items of the same length.
 {
   "each_subset" => ["(1..%d).each_subset(size: 6)", 23, 33],

@@ -22,7 +22,15 @@ module Peers
     end
   end
 
-  def each_bit(number)
-    number.bit_length.times { yield number[_1] == 1 }
+  def subset_sums(weights) = weights.inject([0]) { |sums, weight| sums + sums.map { _1 + weight } }
+
+  def count_subsets(weights, low, high)
+    left, right = weights.each_slice((weights.size + 1) / 2).map { subset_sums(_1).sort! }
+    from = to = right.size
+    left.sum do |sum|
+      from -= 1 while from.positive? && sum + right[from - 1] >= low
+      to -= 1 while to.positive? && sum + right[to - 1] > high
+      to - from
+    end
   end
 end

@@ -45,3 +45,10 @@ compare_calls "bit_slice(3..17)", 1.5, word, 100_000, ours: "n.bit_slice(3..17)"
 MILLION_BITS = Random.new(1).rand(1 << 1_000_000)
 compare_calls "bit_slice, 32 bits from the middle of a million", 10, "n = MILLION_BITS", 1000,
               ours: "n.bit_slice(500_000..500_031)", peer: "n[500_000..500_031]"
+
+random = Random.new(1)
+weights = Array.new(40) { random.rand((9 * (10**8))..(10**9)) }
+wanted = (weights.sum / 3)..(weights.sum / 2)
+compare "subset_sums, 20", 20, ours: -> { weights.first(20).subset_sums }, peer: -> { Peers.subset_sums(weights.first(20)) }
+compare "count_subsets, 40 weights near 10**9", 10,
+        ours: -> { weights.count_subsets(sum: wanted) }, peer: -> { Peers.count_subsets(weights, *wanted.minmax) }

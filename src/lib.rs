@@ -16,6 +16,7 @@ pub mod memory;
 mod meter;
 pub mod numbers;
 mod sequence;
+pub mod sums;
 mod walk;
 
 pub use bounds::Bounds;

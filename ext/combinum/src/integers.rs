@@ -44,6 +44,15 @@ pub fn from_natural(number: &BigUint) -> Outcome<Integer> {
     Ok(Integer::from_value(from_words(&words)?).expect("words unpack to an Integer"))
 }
 
+pub fn from_signed(number: &BigInt) -> Outcome<Integer> {
+    let magnitude = from_natural(number.magnitude())?;
+    Ok(if number.sign() == Sign::Minus {
+        Ruby::get_with(magnitude).integer_from_i64(0) - magnitude
+    } else {
+        magnitude
+    })
+}
+
 #[inline(always)]
 pub fn small(ruby: &Ruby, number: i64) -> Value {
     ruby.integer_from_i64(number).as_value()

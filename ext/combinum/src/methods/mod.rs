@@ -7,6 +7,7 @@ mod bits;
 mod grid;
 mod splits;
 mod subsets;
+mod sums;
 
 use crate::Result;
 use magnus::{Module, RModule, Ruby, method};
@@ -32,7 +33,7 @@ pub fn define(ruby: &Ruby, combinum: RModule, native: RModule) -> Result<()> {
     let enumerator_class = native.define_module("EnumeratorClassMethods")?;
     enumerator_class.define_method("product", method!(crate::sequence::product::product, -1))?;
     bit_ranges::define(ruby, &homes)?;
-    [subsets::define, splits::define, grid::define, bits::define]
+    [subsets::define, splits::define, grid::define, bits::define, sums::define]
         .iter()
         .try_for_each(|define| define(&homes))
 }
