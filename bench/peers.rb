@@ -33,4 +33,41 @@ module Peers
       to - from
     end
   end
+
+  def each_set_partition(array, index = 0, groups = [], &block)
+    return yield groups.map(&:dup) if index == array.size
+
+    groups.each do |group|
+      group << array[index]
+      each_set_partition(array, index + 1, groups, &block)
+      group.pop
+    end
+    groups << [array[index]]
+    each_set_partition(array, index + 1, groups, &block)
+    groups.pop
+  end
+
+  def next_permutation!(array)
+    pivot = array.size - 2
+    pivot -= 1 while pivot >= 0 && array[pivot] >= array[pivot + 1]
+    return if pivot.negative?
+
+    successor = array.size - 1
+    successor -= 1 while array[successor] <= array[pivot]
+    array[pivot], array[successor] = array[successor], array[pivot]
+    array[pivot + 1..] = array[pivot + 1..].reverse
+    array
+  end
+
+  def each_distinct_permutation(array)
+    array = array.sort
+    yield array.dup
+    yield array.dup while next_permutation!(array)
+  end
+
+  def each_submask(mask)
+    submask = 0
+    yield submask
+    yield submask while (submask = (submask - mask) & mask) != 0
+  end
 end

@@ -52,3 +52,15 @@ wanted = (weights.sum / 3)..(weights.sum / 2)
 compare "subset_sums, 20", 20, ours: -> { weights.first(20).subset_sums }, peer: -> { Peers.subset_sums(weights.first(20)) }
 compare "count_subsets, 40 weights near 10**9", 10,
         ours: -> { weights.count_subsets(sum: wanted) }, peer: -> { Peers.count_subsets(weights, *wanted.minmax) }
+
+compare "each_set_partition, 10", 3,
+        ours: -> { ten.each_set_partition { |x| x } }, peer: -> { Peers.each_set_partition(ten) { |x| x } }
+kinds = [1, 2, 3, 4] * 3
+compare "each_distinct_permutation, 12 in four kinds", 4,
+        ours: -> { kinds.each_distinct_permutation { |x| x } }, peer: -> { Peers.each_distinct_permutation(kinds) { |x| x } }
+compare "next_permutation!, 9 Integers", 4,
+        ours: -> { ten.first(9).then { nil while _1.next_permutation! } },
+        peer: -> { ten.first(9).then { nil while Peers.next_permutation!(_1) } }
+mask = 0x55_5555_5555
+compare "each_submask, 20 bits", 1.0,
+        ours: -> { mask.each_submask { |x| x } }, peer: -> { Peers.each_submask(mask) { |x| x } }

@@ -1,6 +1,6 @@
 //! What a family of items provides. Everything else is built on it once.
 
-use crate::{Meter, Result};
+use crate::{Error, Meter, Result, memory};
 use num_bigint::BigUint;
 
 pub type Word = u64;
@@ -88,5 +88,33 @@ impl<'a> Query<'a> {
             rest = after;
             Some(group)
         })
+    }
+
+    /// Refuses equal elements, so that labels are positions.
+    pub(crate) fn require_distinct(self) -> Result<()> {
+        if self.labels.iter().copied().eq(0..self.labels.len() as Word) {
+            Ok(())
+        } else {
+            Err(Error::Duplicates)
+        }
+    }
+
+    /// Each element's group number, if the groups hold every element once, each group ascends,
+    /// and so do their first elements.
+    pub(crate) fn group_numbers(self) -> Result<Option<Vec<usize>>> {
+        let mut numbers = memory::filled(usize::MAX, self.labels.len())?;
+        for (number, group) in self.groups().enumerate() {
+            let mut claim = |&element: &Word| {
+                numbers
+                    .get_mut(element as usize)
+                    .is_some_and(|slot| std::mem::replace(slot, number) == usize::MAX)
+            };
+            if group.is_empty() || !group.is_sorted() || !group.iter().all(&mut claim) {
+                return Ok(None);
+            }
+        }
+        let whole =
+            !numbers.contains(&usize::MAX) && self.groups().is_sorted_by_key(|group| group[0]);
+        Ok(whole.then_some(numbers))
     }
 }

@@ -14,6 +14,7 @@ pub mod families;
 mod family;
 pub mod memory;
 mod meter;
+pub mod neighbours;
 pub mod numbers;
 mod sequence;
 pub mod sums;

@@ -13,6 +13,7 @@ module Combinum
   module Native
     EXTENSIONS = {
       Enumerable => EnumerableMethods,
+      Array => ArrayMethods,
       Integer => IntegerMethods,
       Integer.singleton_class => IntegerClassMethods
     }.freeze

@@ -1,9 +1,13 @@
 //! Counting that several families share.
 
 mod binomial;
+mod partition_counts;
+mod series;
 mod tally;
 
 pub(crate) use binomial::{admit_binomial, binomial, binomial_sum};
+pub(crate) use partition_counts::PartitionCounts;
+pub(crate) use series::{Series, check_table, zeros};
 pub(crate) use tally::{EmptySet, Tally};
 
 use crate::{Meter, Result};

@@ -1,6 +1,14 @@
 //! The families of items, one to a file.
 
 pub mod compositions;
+pub mod derangements;
+pub mod distinct_combinations;
+pub mod distinct_permutations;
+mod kinds;
+pub mod pairings;
+pub mod partitions;
 pub mod products;
+pub mod set_partitions;
 pub mod splits;
+pub mod submasks;
 pub mod subsets;

@@ -4,7 +4,8 @@ require "test_helper"
 
 # The rules that all the enumerating methods share.
 class RulesTest < Minitest::Test
-  CALLS = [[:each_subset], [:each_split]].freeze
+  CALLS = [[:each_subset], [:each_split], [:each_set_partition], [:each_pairing], [:each_derangement],
+           [:each_distinct_permutation], [:each_distinct_combination, 2]].freeze
 
   # An Enumerable with nothing but `each`, which counts its calls.
   class Bag

@@ -30,4 +30,28 @@ module Brute
   end
 
   def product(lists) = lists.inject([[]]) { |items, list| items.flat_map { |item| list.map { item + [_1] } } }
+
+  def set_partitions(elements)
+    numberings = product(Array.new(elements.size) { (0.._1).to_a }).select { _1.uniq == (0..._1.uniq.size).to_a }
+    numberings.map { |numbers| elements.group_by.with_index { |_, index| numbers[index] }.values }
+  end
+
+  def pairings(n) = set_partitions((0...n).to_a).select { _1.all? { |group| group.size == 2 } }.sort
+
+  def derangements(n) = (0...n).to_a.permutation.reject { _1.each_with_index.any? { |value, slot| value == slot } }
+
+  def by_first_appearance(elements, items)
+    kinds = elements.uniq
+    items.uniq.sort_by { |item| item.map { |element| kinds.index { _1.eql?(element) } } }
+  end
+
+  def distinct_permutations(elements, k) = by_first_appearance(elements, elements.permutation(k))
+
+  def distinct_combinations(elements, k)
+    by_first_appearance(elements, elements.group_by(&:itself).values.flatten(1).combination(k))
+  end
+
+  def compositions(total) = splits([1] * total).map { _1.map(&:size) }
+
+  def partitions(total) = compositions(total).select { _1 == _1.sort.reverse }.reverse
 end

@@ -138,6 +138,12 @@ impl Limits {
             .map_or(Ok(Self::default()), |value| Self::new(value, name))
     }
 
+    /// From the arguments of a method that takes this keyword and nothing else.
+    pub fn only_keyword(ruby: &Ruby, given: &[Value], name: &str) -> Result<Self> {
+        let (_, [value]) = parse(ruby, given, 0..=0, [name.trim_end_matches(':')])?;
+        Self::optional(value, name)
+    }
+
     pub fn new(value: Value, name: &str) -> Result<Self> {
         const ACCEPTS: &str = "an Integer or a Range of Integers";
         let ruby = Ruby::get_with(value);

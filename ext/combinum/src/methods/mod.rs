@@ -2,10 +2,13 @@
 //!
 //! They are defined in private modules, and `lib/` copies them to the classes or to refinements.
 
+mod arrangements;
 mod bit_ranges;
 mod bits;
 mod grid;
+mod partitions;
 mod splits;
+mod submasks;
 mod subsets;
 mod sums;
 
@@ -16,6 +19,7 @@ use magnus::{Module, RModule, Ruby, method};
 struct Homes {
     combinum: RModule,
     enumerable: RModule,
+    array: RModule,
     /// For Array, under the refinements alone.
     refined_array: RModule,
     integer: RModule,
@@ -26,6 +30,7 @@ pub fn define(ruby: &Ruby, combinum: RModule, native: RModule) -> Result<()> {
     let homes = Homes {
         combinum,
         enumerable: native.define_module("EnumerableMethods")?,
+        array: native.define_module("ArrayMethods")?,
         refined_array: native.define_module("RefinedArrayMethods")?,
         integer: native.define_module("IntegerMethods")?,
         integer_class: native.define_module("IntegerClassMethods")?,
@@ -33,7 +38,12 @@ pub fn define(ruby: &Ruby, combinum: RModule, native: RModule) -> Result<()> {
     let enumerator_class = native.define_module("EnumeratorClassMethods")?;
     enumerator_class.define_method("product", method!(crate::sequence::product::product, -1))?;
     bit_ranges::define(ruby, &homes)?;
-    [subsets::define, splits::define, grid::define, bits::define, sums::define]
-        .iter()
-        .try_for_each(|define| define(&homes))
+    arrangements::define(&homes)?;
+    bits::define(&homes)?;
+    grid::define(&homes)?;
+    partitions::define(&homes)?;
+    splits::define(&homes)?;
+    submasks::define(&homes)?;
+    subsets::define(&homes)?;
+    sums::define(&homes)
 }

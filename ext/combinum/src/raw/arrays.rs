@@ -46,6 +46,20 @@ fn is_writable(array: RArray, length: usize) -> bool {
     }
 }
 
+/// Lets `reorder` rearrange an Array's elements. It must not call Ruby.
+#[inline(always)]
+pub fn permute(array: RArray, reorder: impl FnOnce(&mut [VALUE])) -> crate::Result<()> {
+    let length = array.len();
+    if !is_writable(array, length) {
+        super::guarded(|jumps| jumps.own_slots(array, length))?;
+    }
+    // SAFETY: the buffer is the Array's own. Moving values within it needs no write barrier.
+    reorder(unsafe {
+        std::slice::from_raw_parts_mut(RARRAY_CONST_PTR(unwrap(array)).cast_mut(), length)
+    });
+    Ok(())
+}
+
 /// The values of a short item, kept on the machine stack from one item to the next, so that only
 /// those that change are looked up again.
 pub struct Row<'a> {

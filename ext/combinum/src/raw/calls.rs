@@ -3,10 +3,11 @@
 use super::{unwrap, wrap};
 use crate::Result;
 use magnus::rb_sys::{AsRawId, catch_unwind, protect, resume_error};
-use magnus::value::{IntoId, ReprValue};
+use magnus::value::{IntoId, LazyId, ReprValue};
 use magnus::{Error, RArray, RHash, RString, Ruby, Value};
 use rb_sys::{Qnil, VALUE};
 use std::cell::Cell;
+use std::cmp::Ordering;
 use std::ffi::c_int;
 use std::marker::PhantomData;
 use std::panic::AssertUnwindSafe;
@@ -38,6 +39,18 @@ impl Jumps<'_> {
     pub fn check_interrupts(self) {
         // SAFETY: guarded.
         unsafe { rb_sys::rb_thread_check_ints() }
+    }
+
+    /// `a <=> b`, read as `sort` reads it. `None` for nil.
+    pub fn compare(self, a: Value, b: Value) -> Option<Ordering> {
+        static SPACESHIP: LazyId = LazyId::new("<=>");
+        let (method, a, b) =
+            (LazyId::get_inner_with(&SPACESHIP, &Ruby::get_with(a)).as_raw(), unwrap(a), unwrap(b));
+        // SAFETY: guarded, and `b` is the one argument.
+        unsafe {
+            let order = rb_sys::rb_funcallv(a, method, 1, &b);
+            (!wrap(order).is_nil()).then(|| rb_sys::rb_cmpint(order, a, b).cmp(&0))
+        }
     }
 
     /// This calls the value's `inspect`.

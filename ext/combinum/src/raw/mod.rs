@@ -6,7 +6,7 @@ pub mod heap;
 mod integers;
 mod objects;
 
-pub use arrays::{Row, entry};
+pub use arrays::{Row, entry, permute};
 pub use calls::{Callback, Jumps, call_with_block, check_interrupts, guarded, pass_block};
 pub use calls::{sized_enumerator, unless_recursive};
 pub use integers::{fixnum, is_negative, pack, word_count};

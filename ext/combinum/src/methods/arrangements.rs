@@ -1,0 +1,109 @@
+//! Ways to order and select: distinct permutations and combinations, derangements, and the step
+//! to a neighbouring permutation.
+
+use super::Homes;
+use crate::errors::describe;
+use crate::native::Pace;
+use crate::queries::Labels;
+use crate::sequence::enumerate;
+use crate::{Result, arguments, elements, integers, raw};
+use combinum_core::families::derangements::Derangements;
+use combinum_core::families::distinct_combinations::DistinctCombinations;
+use combinum_core::families::distinct_permutations::DistinctPermutations;
+use combinum_core::neighbours::Step;
+use combinum_core::{Family, Meter, Word};
+use magnus::value::ReprValue;
+use magnus::{Error, Module, RArray, Ruby, Value, method};
+use std::cmp::Ordering;
+
+/// A family of `k` elements told apart by `eql?`, or of them all.
+fn distinct<F: Family + 'static>(
+    ruby: &Ruby,
+    call: (Value, &'static str, &[Value]),
+    k: Option<Value>,
+    new: fn(&[Word], u64, &mut Meter) -> combinum_core::Result<F>,
+) -> Result<Value> {
+    let k = k.map(|k| arguments::integer(k, "k", "an Integer")).transpose()?;
+    let elements = elements::read(ruby, call.0)?;
+    // A negative `k` selects nothing, like one that is too large.
+    let k = k.map_or(elements.len() as u64, |k| {
+        if raw::is_negative(k) { u64::MAX } else { integers::saturated(k) }
+    });
+    let labels = Labels::of(ruby, elements)?;
+    enumerate(ruby, call, elements, |meter| Ok(new(&labels.words(meter)?, k, meter)?))
+}
+
+fn each_distinct_permutation(ruby: &Ruby, receiver: Value, given: &[Value]) -> Result<Value> {
+    arguments::count(ruby, given, 0..=1)?;
+    let k = given.first().copied().filter(|k| !k.is_nil());
+    distinct(ruby, (receiver, "each_distinct_permutation", given), k, DistinctPermutations::new)
+}
+
+fn each_distinct_combination(ruby: &Ruby, receiver: Value, k: Value) -> Result<Value> {
+    distinct(
+        ruby,
+        (receiver, "each_distinct_combination", &[k]),
+        Some(k),
+        DistinctCombinations::new,
+    )
+}
+
+fn each_derangement(ruby: &Ruby, receiver: Value) -> Result<Value> {
+    let elements = elements::read(ruby, receiver)?;
+    enumerate(ruby, (receiver, "each_derangement", &[]), elements, |_| {
+        Ok(Derangements::new(elements.len()))
+    })
+}
+
+#[inline(never)]
+fn compare(ruby: &Ruby, a: Value, b: Value) -> Result<Ordering> {
+    raw::guarded(|jumps| jumps.compare(a, b))?.ok_or_else(|| {
+        Error::new(
+            ruby.exception_arg_error(),
+            format!("comparison of {} with {} failed", describe(a), describe(b)),
+        )
+    })
+}
+
+/// Steps to the neighbour in which an earlier element is `wanted` than its replacement.
+#[inline(always)]
+fn step(ruby: &Ruby, list: RArray, wanted: Ordering) -> Result<Option<RArray>> {
+    raw::check_frozen(list)?;
+    let (length, mut pace) = (list.len(), Pace::default());
+    let step = Step::find(length, |i, j| {
+        let (a, b) = (raw::entry(list, i), raw::entry(list, j));
+        let order = match raw::fixnum(a).zip(raw::fixnum(b)) {
+            Some((a, b)) => a.cmp(&b),
+            None => compare(ruby, a, b)?,
+        };
+        pace.step(0)?;
+        if list.len() != length {
+            return Err(Error::new(
+                ruby.exception_runtime_error(),
+                "the Array was resized during a comparison",
+            ));
+        }
+        Ok(order == wanted)
+    })?;
+    step.map(|step| raw::permute(list, |slots| step.apply(slots)).map(|()| list)).transpose()
+}
+
+fn next_permutation(ruby: &Ruby, list: RArray) -> Result<Option<RArray>> {
+    step(ruby, list, Ordering::Less)
+}
+
+fn prev_permutation(ruby: &Ruby, list: RArray) -> Result<Option<RArray>> {
+    step(ruby, list, Ordering::Greater)
+}
+
+pub fn define(homes: &Homes) -> Result<()> {
+    homes
+        .enumerable
+        .define_method("each_distinct_permutation", method!(each_distinct_permutation, -1))?;
+    homes
+        .enumerable
+        .define_method("each_distinct_combination", method!(each_distinct_combination, 1))?;
+    homes.enumerable.define_method("each_derangement", method!(each_derangement, 0))?;
+    homes.array.define_method("next_permutation!", method!(next_permutation, 0))?;
+    homes.array.define_method("prev_permutation!", method!(prev_permutation, 0))
+}

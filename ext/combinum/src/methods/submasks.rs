@@ -1,0 +1,23 @@
+//! `each_submask`.
+
+use super::Homes;
+use crate::arguments::{self, Limits};
+use crate::sequence::enumerate;
+use crate::{Result, integers};
+use combinum_core::families::submasks::Submasks;
+use magnus::value::ReprValue;
+use magnus::{Integer, Module, Ruby, Value, method};
+
+fn each_submask(ruby: &Ruby, mask: Integer, given: &[Value]) -> Result<Value> {
+    let (sizes, mask) = (
+        Limits::only_keyword(ruby, given, "size:")?,
+        arguments::non_negative(mask, "the receiver")?,
+    );
+    enumerate(ruby, (mask.as_value(), "each_submask", given), ruby.ary_new(), |meter| {
+        Ok(Submasks::new(integers::words(mask)?, &sizes.bounds(meter)?, meter)?)
+    })
+}
+
+pub fn define(homes: &Homes) -> Result<()> {
+    homes.integer.define_method("each_submask", method!(each_submask, -1))
+}

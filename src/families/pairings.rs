@@ -1,0 +1,123 @@
+//! Ways to pair off `0..n`: the first free element takes each later one in turn.
+
+use crate::counting::multiply;
+use crate::numbers::saturate;
+use crate::{Cursor, Family, Meter, Query, Result, Shape, Word, memory};
+use num_bigint::BigUint;
+use num_integer::Integer;
+
+/// A position is a number in the mixed radix n - 1, n - 3, ..., 1: one digit for each pair.
+pub struct Pairings {
+    n: usize,
+}
+
+impl Pairings {
+    pub fn new(n: usize) -> Self {
+        Self { n }
+    }
+
+    fn in_order(&self) -> Result<Pairing> {
+        let mut order = memory::list(self.n)?;
+        order.extend(0..self.n as Word);
+        Ok(Pairing { order, words: memory::filled(2, self.n / 2 * 3)? })
+    }
+}
+
+impl Family for Pairings {
+    fn shape(&self) -> Shape {
+        Shape::Groups
+    }
+
+    fn first(&self, _: &mut Meter) -> Result<Option<Box<dyn Cursor>>> {
+        self.n.is_even().then(|| Ok(self.in_order()?.finish())).transpose()
+    }
+
+    fn count(&self, meter: &mut Meter) -> Result<BigUint> {
+        if self.n.is_odd() {
+            return Ok(BigUint::ZERO);
+        }
+        (1..self.n)
+            .step_by(2)
+            .try_fold(BigUint::ONE, |count, partners| multiply(&count, &partners.into(), meter))
+    }
+
+    fn seek(
+        &self,
+        mut position: BigUint,
+        _: &BigUint,
+        meter: &mut Meter,
+    ) -> Result<Box<dyn Cursor>> {
+        let mut digits = memory::list(self.n / 2)?;
+        for partners in (1..self.n).step_by(2) {
+            meter.weigh(&position)?;
+            let (higher, digit) = position.div_rem(&partners.into());
+            digits.push(saturate(&digit) as usize);
+            position = higher;
+        }
+        let mut pairing = self.in_order()?;
+        for (pair, &digit) in digits.iter().rev().enumerate() {
+            meter.charge(digit as u64 + 1)?;
+            pairing.order[2 * pair + 1..][..=digit].rotate_right(1);
+        }
+        Ok(pairing.finish())
+    }
+
+    fn rank(&self, query: Query, meter: &mut Meter) -> Result<Option<BigUint>> {
+        query.require_distinct()?;
+        if query.groups().any(|group| group.len() != 2) || query.group_numbers()?.is_none() {
+            return Ok(None);
+        }
+        let (mut rank, mut order) = (BigUint::ZERO, self.in_order()?.order);
+        for (pair, group) in query.groups().enumerate() {
+            let partners = &mut order[2 * pair + 1..];
+            let digit = partners.partition_point(|&partner| partner < group[1]);
+            meter.charge(digit as u64)?;
+            partners[..=digit].rotate_right(1);
+            rank = multiply(&rank, &partners.len().into(), meter)? + digit;
+        }
+        Ok(Some(rank))
+    }
+}
+
+struct Pairing {
+    /// The pairs, one after another.
+    order: Vec<Word>,
+    words: Vec<Word>,
+}
+
+impl Pairing {
+    fn write(&mut self, first_pair: usize) {
+        for (words, pair) in
+            self.words.chunks_exact_mut(3).zip(self.order.chunks_exact(2)).skip(first_pair)
+        {
+            words[1..].copy_from_slice(pair);
+        }
+    }
+
+    fn finish(mut self) -> Box<dyn Cursor> {
+        self.write(0);
+        Box::new(self)
+    }
+}
+
+impl Cursor for Pairing {
+    fn item(&self) -> &[Word] {
+        &self.words
+    }
+
+    /// Finds the last pair with a higher partner to be had, and pairs the rest off afresh.
+    fn advance(&mut self) -> Result<bool> {
+        let Some(pair) = (1..self.order.len() / 2)
+            .rfind(|&pair| self.order[2 * pair - 1] < self.order[2 * pair + 1])
+        else {
+            return Ok(false);
+        };
+        let (earlier, rest) = self.order.split_at_mut(2 * pair);
+        rest.sort_unstable();
+        let partner = &mut earlier[2 * pair - 1];
+        let next = rest.partition_point(|element| element < partner);
+        std::mem::swap(partner, &mut rest[next]);
+        self.write(pair - 1);
+        Ok(true)
+    }
+}
