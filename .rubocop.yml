@@ -31,3 +31,25 @@ Metrics/PerceivedComplexity:
 
 Metrics/ClassLength:
   Max: 200
+
+Style/Documentation:
+  Exclude:
+    - "{templates,test}/**/*"
+
+# The benchmarks' block is `{ |x| x }` throughout, and the tests use blocks in every odd way.
+Lint/Void:
+  Exclude:
+    - "bench/**/*"
+
+Lint/RedundantWithIndex:
+  Exclude:
+    - "{bench,test}/**/*"
+
+Lint/UnreachableLoop:
+  Exclude:
+    - "test/**/*"
+
+# Some tests are tables of code.
+Security/Eval:
+  Exclude:
+    - "test/**/*"

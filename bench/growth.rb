@@ -4,6 +4,8 @@
 
 def at_most(...) = Harness.at_most(...)
 
+puts
+
 # A refinement cannot be taken back, so these two run in processes of their own.
 if Harness.wanted?(name = "n[i] after require and using, against before")
   indexing = "def run = (#{Harness.unrolled_source("n[7]", 10_000, "n = 12_345")}); 100.times { run }"

@@ -3,12 +3,13 @@
 # Ruby's own, taken before the gem can supply one.
 RUBYS_PRODUCT = Enumerator.respond_to?(:product)
 
-require "combinum"
+# PLAIN=1 measures the plain-Ruby templates in place of the gem.
+PLAIN = ENV.key?("PLAIN")
+require PLAIN ? File.expand_path("../templates/combinum", __dir__) : "combinum"
 require_relative "harness"
 require_relative "peers"
 
 puts RUBY_DESCRIPTION, "Best of #{Harness::ROUNDS} interleaved runs. The ratio is the peer's time over ours.", ""
 puts "#{"work".ljust(52)}         ours         peer    ratio  target"
 require_relative "ratios"
-puts
-require_relative "growth"
+require_relative "growth" unless PLAIN

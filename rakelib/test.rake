@@ -1,14 +1,20 @@
 # frozen_string_literal: true
 
-require "rake/testtask"
+require "shellwords"
 
-Rake::TestTask.new(test: :compile) do |task|
-  task.description = "Run the Ruby tests"
-  task.libs << "test"
-  task.pattern = "test/**/*_test.rb"
+# Runs the matching test files in one process. TESTOPTS goes to Minitest.
+def run_tests(pattern, env = {})
+  loader = "Dir[#{pattern.dump}].each { require File.expand_path(_1) }"
+  sh env, RbConfig.ruby, "-w", "-Ilib", "-Itest", "-e", loader, "--", *ENV.fetch("TESTOPTS", "").shellsplit
 end
 
+desc "Run the Ruby tests; TEST=pattern picks files"
+task(test: :compile) { run_tests(ENV.fetch("TEST", "test/**/*_test.rb")) }
+
 namespace :test do
+  desc "Run the behaviour tests on the plain-Ruby templates"
+  task(:plain) { run_tests("test/behaviour/*_test.rb", "PLAIN" => "1") }
+
   desc "Run the Rust tests"
   task(:rust) { sh "cargo test --locked --quiet --package combinum-core" }
 end
@@ -24,4 +30,4 @@ task :lint do
 end
 
 desc "Run every check"
-task check: %i[lint test:rust test]
+task check: %i[lint test:rust test:plain test]

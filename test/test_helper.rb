@@ -4,7 +4,9 @@ require "minitest/autorun"
 require "set"
 require "tmpdir"
 
-require "combinum"
+# PLAIN=1 runs the same tests on the plain-Ruby templates.
+PLAIN = ENV.key?("PLAIN")
+require PLAIN ? File.expand_path("../templates/combinum", __dir__) : "combinum"
 
 require_relative "support/brute"
 require_relative "support/laws"

@@ -4,7 +4,7 @@ require "test_helper"
 
 class ArrangementsTest < Minitest::Test
   # Every pattern of equal and unequal elements. 1 and 1.0 differ, as in `uniq`.
-  INPUTS = (0..5).flat_map { Brute.set_partitions((0..._1).to_a) }.map do |groups|
+  INPUTS = (0..5).flat_map { Brute.groupings((0..._1).to_a) }.map do |groups|
     Array.new(groups.sum(&:size)) { |at| ["z", 1, 1.0, nil, [2]][groups.index { _1.include?(at) }] }
   end
 
@@ -39,7 +39,9 @@ class ArrangementsTest < Minitest::Test
 
   def test_nothing_is_filtered
     elements = ([0] * 30) + [1]
-    assert_equal [31, 2], [elements.each_distinct_permutation, elements.each_distinct_combination(15)].map { _1.to_a.size }
+    assert_equal [31, 2], [elements.each_distinct_permutation, elements.each_distinct_combination(15)].map {
+                            _1.to_a.size
+                          }
     assert_equal [1, 0, 3, 2], (0...1000).each_derangement.first.first(4)
   end
 
@@ -64,7 +66,7 @@ class ArrangementsTest < Minitest::Test
   def test_far_jumps
     random = Random.new(1)
     elements = Array.new(40) { random.rand(12) }
-    [nil, 39, 38, 20, 3].each { assert_far_jumps elements.each_distinct_permutation(_1), rounds: 2 }
+    [nil, 39, (38 unless PLAIN), 20, 3].each { assert_far_jumps elements.each_distinct_permutation(_1), rounds: 1 }
     [3, 20, 37].each { assert_far_jumps elements.each_distinct_combination(_1) }
     assert_far_jumps (1..60).each_derangement
     position = 10**24

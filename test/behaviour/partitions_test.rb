@@ -8,7 +8,7 @@ class PartitionsTest < Minitest::Test
   def test_set_partitions
     7.times do |n|
       elements = ("a".."z").first(n)
-      all = Brute.set_partitions(elements)
+      all = Brute.groupings(elements)
       Brute.limits(n).each { assert_laws Brute.within(_1, all), elements.each_set_partition(parts: _1) }
     end
   end
@@ -18,7 +18,7 @@ class PartitionsTest < Minitest::Test
   end
 
   def test_duplicates_repeat_and_refuse_to_rank
-    assert_laws Brute.set_partitions([1, 2, 1]), [1, 2, 1].each_set_partition, rank: false
+    assert_laws Brute.groupings([1, 2, 1]), [1, 2, 1].each_set_partition, rank: false
     assert_laws [[[1, 1], [1, 2]], [[1, 1], [1, 2]], [[1, 2], [1, 1]]], [1, 1, 1, 2].each_pairing, rank: false
     [[1, 1].each_set_partition, [1, 1].each_pairing].product([[[1, 1]], nil]).each do |sequence, item|
       assert_raises(ArgumentError) { sequence.rank(item) }

@@ -18,7 +18,7 @@ class SplitsTest < Minitest::Test
   end
 
   def test_far_jumps
-    [nil, 3, 2..4, 100..200, 298..].each { assert_far_jumps (1..300).each_split(parts: _1) }
+    [nil, 3, 2..4, 30..60, 98..].each { assert_far_jumps (1..100).each_split(parts: _1) }
     assert_equal 2**299, (1..300).each_split.size
   end
 

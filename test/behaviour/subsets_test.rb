@@ -28,8 +28,9 @@ class SubsetsTest < Minitest::Test
   end
 
   def test_far_jumps
-    ORDERS.product([nil, 3, 997, 1.., 2..5, 400..600, ..998]).each do |order, size|
-      assert_far_jumps (1..1000).each_subset(size:, order:), rounds: 2
+    n = PLAIN ? 80 : 1000
+    ORDERS.product([nil, 3, n - 3, 1.., 2..5, n * 2 / 5..n * 3 / 5, ..n - 2]).each do |order, size|
+      assert_far_jumps (1..n).each_subset(size:, order:), rounds: 2
     end
     ORDERS.each { assert_far_jumps (1..20_000).each_subset(size: 2..3, order: _1), rounds: 2 }
     assert_equal [1, 3, 100], (1..100).each_subset(order: :binary)[(2**99) + 5]

@@ -78,7 +78,7 @@ class SumsTest < Minitest::Test
       %w[fig plum].public_send(query, sum: 4) { (seen << _1).size }
       assert_equal %w[fig plum], seen
     end
-    assert_equal [0, 2, 3, 5], { a: 2, b: 3 }.subset_sums { |_, weight| weight }
+    assert_equal([0, 2, 3, 5], { a: 2, b: 3 }.subset_sums { |_, weight| weight })
   end
 
   def test_bad_arguments

@@ -40,7 +40,8 @@ class EnumeratorProductTest < Minitest::Test
     "kind.new([1]).freeze.then { _1.send(:initialize_copy, _1).to_a }" => [[1]],
     "kind.new([1]).freeze.send(:initialize_copy, kind.new)" => "FrozenError: can't modify frozen K: #<K: [[1]]>",
     "kind.new.send(:initialize_copy, 1)" => "TypeError: initialize_copy should take same class object",
-    "kind.new.send(:initialize_copy, Class.new(kind).new)" => "TypeError: initialize_copy should take same class object",
+    "kind.new.send(:initialize_copy, Class.new(kind).new)" =>
+      "TypeError: initialize_copy should take same class object",
     "Class.new(kind) { def initialize = super([1], [2]) }.new.to_a" => [[1, 2]],
     "Class.new(kind) { def each = super { yield _1.sum } }.new([1], [2]).to_a" => [3],
     "kind.new(Class.new(Array) { def each_entry = yield(:own) }.new).to_a" => [[:own]],
@@ -68,6 +69,7 @@ class EnumeratorProductTest < Minitest::Test
 
   def test_the_class_method
     assert_instance_of Enumerator::Product, Enumerator.product(1..2)
+    assert_equal "#<Enumerator::Product: [1..2]>", Enumerator.product(1..2).inspect
     assert_equal RUBY_VERSION < "3.2", Enumerator.product.is_a?(Combinum::Product)
     items = []
     assert_nil Enumerator.product(1..2, { a: 1 }) { items << _1 }

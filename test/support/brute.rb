@@ -31,12 +31,12 @@ module Brute
 
   def product(lists) = lists.inject([[]]) { |items, list| items.flat_map { |item| list.map { item + [_1] } } }
 
-  def set_partitions(elements)
+  def groupings(elements)
     numberings = product(Array.new(elements.size) { (0.._1).to_a }).select { _1.uniq == (0..._1.uniq.size).to_a }
     numberings.map { |numbers| elements.group_by.with_index { |_, index| numbers[index] }.values }
   end
 
-  def pairings(n) = set_partitions((0...n).to_a).select { _1.all? { |group| group.size == 2 } }.sort
+  def pairings(n) = groupings((0...n).to_a).select { _1.all? { |group| group.size == 2 } }.sort
 
   def derangements(n) = (0...n).to_a.permutation.reject { _1.each_with_index.any? { |value, slot| value == slot } }
 
