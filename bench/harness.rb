@@ -11,11 +11,13 @@ module Harness
 
   def wanted?(name) = ARGV.empty? || ARGV.any? { name.include?(_1) }
 
+  def now = Process.clock_gettime(Process::CLOCK_MONOTONIC)
+
   def seconds
     GC.start
-    start = Process.clock_gettime(Process::CLOCK_MONOTONIC)
+    start = now
     yield
-    Process.clock_gettime(Process::CLOCK_MONOTONIC) - start
+    now - start
   end
 
   # The least result of each measurement, taken in turns so that all meet the same noise.
@@ -62,7 +64,7 @@ module Harness
 
   # The seconds that `work` takes in a new process, after `setup`.
   def seconds_in_process(setup, work)
-    now = "Process.clock_gettime(Process::CLOCK_MONOTONIC)"
-    in_process("#{setup}\nstart = #{now}\n#{work}\nprint #{now} - start")
+    clock = "Process.clock_gettime(Process::CLOCK_MONOTONIC)"
+    in_process("#{setup}\nstart = #{clock}\n#{work}\nprint #{clock} - start")
   end
 end

@@ -15,6 +15,9 @@ namespace :test do
   desc "Run the behaviour tests on the plain-Ruby templates"
   task(:plain) { run_tests("test/behaviour/*_test.rb", "PLAIN" => "1") }
 
+  desc "Run part of the behaviour tests with a collection at every allocation"
+  task(stress: :compile) { run_tests("test/behaviour/*_test.rb", "GC_STRESS" => "1") }
+
   desc "Run the Rust tests"
   task(:rust) { sh "cargo test --locked --quiet --package combinum-core" }
 end
@@ -30,4 +33,4 @@ task :lint do
 end
 
 desc "Run every check"
-task check: %i[lint test:rust test:plain test]
+task check: %i[lint test:rust test:plain test:stress test]

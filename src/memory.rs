@@ -27,6 +27,11 @@ pub fn copied<T: Copy>(values: &[T]) -> Result<Vec<T>> {
     Ok(copy)
 }
 
+/// Proves that `bytes` are to be had just now.
+pub fn probe(bytes: u64) -> Result<()> {
+    list::<u8>(usize::try_from(bytes).unwrap_or(usize::MAX)).map(std::hint::black_box).map(drop)
+}
+
 /// Makes room for `more` entries, growing geometrically.
 #[inline]
 pub fn grow<T>(list: &mut Vec<T>, more: usize) -> Result<()> {

@@ -55,10 +55,7 @@ impl<'a> Meter<'a> {
         if !(self.poll)() {
             return Err(Error::Interrupted);
         }
-        let bytes = words.max(QUANTUM).saturating_mul(HEADROOM);
-        let probe = memory::list::<u8>(usize::try_from(bytes).unwrap_or(usize::MAX))?;
-        std::hint::black_box(probe);
-        Ok(())
+        memory::probe(words.max(QUANTUM).saturating_mul(HEADROOM))
     }
 }
 

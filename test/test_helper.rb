@@ -11,6 +11,7 @@ require PLAIN ? File.expand_path("../templates/combinum", __dir__) : "combinum"
 require_relative "support/brute"
 require_relative "support/laws"
 require_relative "support/processes"
+require_relative "support/stress" if ENV["GC_STRESS"] == "1"
 
 module Minitest
   # Helpers for every test.

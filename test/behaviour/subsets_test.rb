@@ -69,6 +69,6 @@ class SubsetsTest < Minitest::Test
     assert_raises_matching(ArgumentError, /order:.*:largest_first/) { [1].each_subset(order: :gray) }
     assert_raises_matching(TypeError, /order:/) { [1].powerset(order: "size") }
     assert_raises_matching(ArgumentError, /unknown keyword: :sizes/) { [1].each_subset(sizes: 1) }
-    assert_raises_matching(ArgumentError, /given 2, expected 0..1/) { [1].each_subset(true, 1) }
+    assert_raises_matching(ArgumentError, /wrong number of arguments/) { [1].each_subset(true, 1) }
   end
 end

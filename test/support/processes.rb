@@ -39,6 +39,11 @@ module Processes
     out
   end
 
+  # Runs a script that has test/support/every_call.rb, and that must reach its end.
+  def assert_survives(script, **options)
+    assert_equal "end", ruby_output("require #{"#{__dir__}/every_call".dump}\n#{script}\nprint 'end'", **options)
+  end
+
   private
 
   def feed(stdin, input)

@@ -2,11 +2,11 @@
 
 use crate::errors::{OrRaise, from_core};
 use crate::native::Pace;
-use crate::raw::{self, Callback};
+use crate::raw::{self, Callback, Jumps};
 use crate::{Result, integers};
 use combinum_core::{Error as Fault, memory};
 use magnus::value::ReprValue;
-use magnus::{Float, Integer, RArray, Ruby, Value};
+use magnus::{Float, Integer, IntoValue, RArray, Ruby, Value};
 
 const WHAT: &str = "the Array of elements";
 
@@ -86,13 +86,19 @@ pub fn read_with(ruby: &Ruby, source: Value, method: &str) -> Result<RArray> {
     Ok(frozen(elements))
 }
 
+/// An empty Array with room for `capacity` elements. Guarded, since Ruby aborts on a second
+/// NoMemoryError unless the first was raised again on its way out.
+pub fn reserve(ruby: &Ruby, capacity: usize) -> Result<RArray> {
+    raw::guarded(|_| ruby.ary_new_capa(capacity))
+}
+
 pub fn frozen(array: RArray) -> RArray {
     array.freeze();
     array
 }
 
 fn count_up(ruby: &Ruby, first: Integer, length: usize) -> Result<RArray> {
-    let elements = ruby.ary_new_capa(length);
+    let elements = reserve(ruby, length)?;
     let mut pace = Pace::default();
     for start in (0..length).step_by(4096) {
         let number = |index| (first + ruby.integer_from_u64((start + index) as u64)).as_value();
@@ -102,26 +108,42 @@ fn count_up(ruby: &Ruby, first: Integer, length: usize) -> Result<RArray> {
     Ok(frozen(elements))
 }
 
-/// Appends what is yielded, as `Enumerable#to_a` does, up to the limit.
+/// Appends to an Array that may grow long, up to the limit.
+///
+/// Ruby aborts if memory runs out inside its collector, as it does when a heap fills with small
+/// objects. So this raises while there is still room for what a collection moves.
+#[inline]
+pub fn append(jumps: Jumps, list: RArray, value: Value) -> combinum_core::Result<()> {
+    const COLLECTION_BYTES: u64 = 64 << 20;
+
+    let length = list.len() as u64 + 1;
+    memory::check_entries(length, "an Array")?;
+    jumps.push(list, value);
+    if length % 2048 == 0 {
+        jumps.check_interrupts();
+        memory::probe(COLLECTION_BYTES.min(length * 1024))?;
+    }
+    Ok(())
+}
+
+/// [`append`], for a caller that is not guarded.
+pub fn push(ruby: &Ruby, list: RArray, value: impl IntoValue) -> Result<()> {
+    let value = value.into_value_with(ruby);
+    raw::guarded(|jumps| append(jumps, list, value))?.or_raise(ruby)
+}
+
+/// Appends what is yielded, as `Enumerable#to_a` does.
 pub struct Append;
 
 impl Callback for Append {
     fn call(ruby: &Ruby, data: Value, yielded: &[Value]) -> Result<Value> {
-        let elements = RArray::from_value(data).expect("the data is an Array");
-        memory::check_entries(elements.len() as u64 + 1, WHAT).or_raise(ruby)?;
-        raw::guarded(|jumps| {
-            jumps.push(
-                elements,
-                match *yielded {
-                    [] => ruby.qnil().as_value(),
-                    [element] => element,
-                    _ => ruby.ary_new_from_values(yielded).as_value(),
-                },
-            );
-            if elements.len() % 1024 == 0 {
-                jumps.check_interrupts();
-            }
-        })?;
-        Ok(ruby.qnil().as_value())
+        let (list, nil) =
+            (RArray::from_value(data).expect("the data is an Array"), ruby.qnil().as_value());
+        let element = match *yielded {
+            [] => nil,
+            [element] => element,
+            _ => ruby.ary_new_from_values(yielded).as_value(),
+        };
+        push(ruby, list, element).map(|()| nil)
     }
 }

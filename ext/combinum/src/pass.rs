@@ -1,10 +1,10 @@
 //! The driver: one pass over a family's items, for blocks, Arrays and `next` alike.
 
-use crate::Result;
 use crate::errors::OrRaise;
 use crate::items::{Reused, View};
 use crate::native::Pace;
 use crate::raw::{self, Jumps, Row};
+use crate::{Result, elements};
 use combinum_core::{Error as Fault, Shape, Walk};
 use magnus::typed_data::Obj;
 use magnus::{DataTypeFunctions, Error, RArray, Ruby, Value, gc};
@@ -62,7 +62,7 @@ impl Pass {
         &self,
         jumps: Jumps,
         view: View,
-        sink: impl Fn(Jumps, Value),
+        sink: impl Fn(Jumps, Value) -> combinum_core::Result<()>,
     ) -> combinum_core::Result<Option<u64>> {
         Row::with(
             #[inline(always)]
@@ -71,7 +71,7 @@ impl Pass {
                 while self.steps.replace(count + 1) == count {
                     let next = self.advance(jumps, view, row, IN_PLACE.then_some(&mut reused))?;
                     let Some((item, words)) = next else { return Ok(Some(count)) };
-                    sink(jumps, item);
+                    sink(jumps, item)?;
                     count += 1;
                     if pace.due(words) {
                         jumps.check_interrupts();
@@ -92,25 +92,31 @@ pub fn next(ruby: &Ruby, pass: Obj<Pass>) -> Result<Option<Value>> {
     Ok(item.or_raise(ruby)?.map(|(item, _)| item))
 }
 
+#[inline(always)]
+fn yield_item(jumps: Jumps, item: Value) -> combinum_core::Result<()> {
+    jumps.yield_value(item);
+    Ok(())
+}
+
 /// Yields each remaining item to the current block, and returns how many there were.
 pub fn yield_each(ruby: &Ruby, pass: Obj<Pass>) -> Result<u64> {
-    drive::<false>(ruby, pass, |jumps, item| _ = jumps.yield_value(item))
+    drive::<false>(ruby, pass, yield_item)
 }
 
 /// As [`yield_each`], refilling the same objects.
 pub fn yield_in_place(ruby: &Ruby, pass: Obj<Pass>) -> Result<u64> {
-    drive::<true>(ruby, pass, |jumps, item| _ = jumps.yield_value(item))
+    drive::<true>(ruby, pass, yield_item)
 }
 
 pub fn append_each(ruby: &Ruby, pass: Obj<Pass>, list: RArray) -> Result<u64> {
-    drive::<false>(ruby, pass, |jumps, item| jumps.push(list, item))
+    drive::<false>(ruby, pass, |jumps, item| elements::append(jumps, list, item))
 }
 
 #[inline(always)]
 fn drive<const IN_PLACE: bool>(
     ruby: &Ruby,
     pass: Obj<Pass>,
-    sink: impl Fn(Jumps, Value) + Copy,
+    sink: impl Fn(Jumps, Value) -> combinum_core::Result<()> + Copy,
 ) -> Result<u64> {
     let count = raw::guarded(|jumps| {
         let (pass, view): (&Pass, _) = (&pass, pass.view);

@@ -17,7 +17,7 @@ pub struct Labels {
 impl Labels {
     /// This runs the elements' `hash` and `eql?`.
     pub fn of(ruby: &Ruby, elements: RArray) -> Result<Self> {
-        let (firsts, labels) = (ruby.hash_new(), ruby.ary_new_capa(elements.len()));
+        let (firsts, labels) = (ruby.hash_new(), elements::reserve(ruby, elements.len())?);
         let mut pace = Pace::default();
         for position in 0..elements.len() {
             let element = raw::entry(elements, position);

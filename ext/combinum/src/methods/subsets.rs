@@ -53,16 +53,15 @@ fn powerset(ruby: &Ruby, receiver: Value, given: &[Value]) -> Result<Value> {
     let Some(class) = set_class(ruby, receiver)? else { return Ok(plan.list(ruby)?.as_value()) };
     plan.list_size(ruby)?;
     let by_identity = receiver.funcall("compare_by_identity?", ())?;
-    let (sets, pass): (Value, _) = (class.new_instance(())?, plan.pass(ruby)?);
+    let (sets, pass) = (ruby.ary_new(), plan.pass(ruby)?);
     while let Some(subset) = pass::next(ruby, pass)? {
         let set: Value = class.new_instance(())?;
         if by_identity {
             set.funcall::<_, _, Value>("compare_by_identity", ())?;
         }
-        sets.funcall::<_, _, Value>("add", (set.funcall::<_, _, Value>("merge", (subset,))?,))?;
-        raw::guarded(|jumps| jumps.check_interrupts())?;
+        elements::push(ruby, sets, set.funcall::<_, _, Value>("merge", (subset,))?)?;
     }
-    Ok(sets)
+    class.new_instance((sets,))
 }
 
 /// `Set`, if the receiver is one. Asking must not load it.

@@ -53,7 +53,7 @@ fn numbers(weights: RArray, meter: &mut Meter) -> Outcome<Vec<BigInt>> {
 fn subset_sums(ruby: &Ruby, receiver: Value) -> Result<RArray> {
     let elements = elements::read(ruby, receiver)?;
     sums::check_all(elements.len()).or_raise(ruby)?;
-    let (weights, list) = (weigh(ruby, elements)?, ruby.ary_new_capa(1 << elements.len()));
+    let (weights, list) = (weigh(ruby, elements)?, elements::reserve(ruby, 1 << elements.len())?);
     native(ruby, |meter| {
         match sums::all(&numbers(weights, meter)?, meter)? {
             AllSums::Small { low, high } => {
@@ -69,7 +69,7 @@ fn subset_sums(ruby: &Ruby, receiver: Value) -> Result<RArray> {
             AllSums::Big { low, high } => {
                 for sum in high.iter().flat_map(|base| low.iter().map(move |low| base + low)) {
                     meter.weigh(sum.magnitude())?;
-                    list.push(integers::from_signed(&sum)?)?;
+                    elements::push(ruby, list, integers::from_signed(&sum)?)?;
                 }
             }
         }

@@ -5,7 +5,7 @@ use crate::errors::{OrRaise, wrong_type, wrong_value};
 use crate::native::{Holder, Outcome, Pace, native};
 use crate::pass::{self, Pass};
 use crate::queries::Encoded;
-use crate::{Result, arguments, integers, raw};
+use crate::{Result, arguments, elements, integers, raw};
 use combinum_core::{Meter, Query, Sequence as Items, memory};
 use magnus::value::ReprValue;
 use magnus::{Error, Integer, Module, RClass, Ruby, Value, method};
@@ -161,7 +161,7 @@ fn sample(ruby: &Ruby, this: This, given: &[Value]) -> Result<Option<Value>> {
 
     let (draws, mut pace) = (ruby.ary_new(), Pace::default());
     for index in 0..wanted {
-        draws.push(draw(ruby, random, size - ruby.integer_from_u64(index))?)?;
+        elements::push(ruby, draws, draw(ruby, random, size - ruby.integer_from_u64(index))?)?;
         pace.step(raw::word_count(size) + 16)?;
     }
     let positions: Holder<Vec<BigUint>> = native(ruby, |meter| {
@@ -180,7 +180,7 @@ fn sample(ruby: &Ruby, this: This, given: &[Value]) -> Result<Option<Value>> {
         positions.iter().try_for_each(|position| {
             let pass = plan
                 .pass_over(ruby, |items, meter| Ok(items.at(&position.clone().into(), meter)?))?;
-            sample.push(pass::next(ruby, pass)?)?;
+            elements::push(ruby, sample, pass::next(ruby, pass)?)?;
             raw::guarded(|jumps| jumps.check_interrupts())
         })
     })?;

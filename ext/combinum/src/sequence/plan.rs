@@ -3,7 +3,7 @@
 use crate::items::View;
 use crate::native::{Holder, Outcome, native};
 use crate::pass::{self, Pass};
-use crate::{Result, integers};
+use crate::{Result, elements, integers};
 use combinum_core::{Family, Meter, Sequence as Items, Walk};
 use magnus::typed_data::Obj;
 use magnus::{Integer, RArray, Ruby, gc};
@@ -68,7 +68,7 @@ impl Plan {
     }
 
     pub fn list(self, ruby: &Ruby) -> Result<RArray> {
-        let list = ruby.ary_new_capa(self.list_size(ruby)?);
+        let list = elements::reserve(ruby, self.list_size(ruby)?)?;
         pass::append_each(ruby, self.pass(ruby)?, list).map(|_| list)
     }
 }

@@ -1,0 +1,28 @@
+# frozen_string_literal: true
+
+# Calls that stay in native code for many seconds, by what they spend them on. The benchmark
+# measures how soon each can be stopped, and the tests check that it can.
+weights = Random.new(1).then { |random| Array.new(50) { random.rand(10**12) } }
+small = Array.new(3000) { (_1 % 997) + 1 }
+LONG_CALLS = {
+  "to_a" => -> { (1..26).each_subset.to_a },
+  "a block written in C" => -> { (1..60).each_subset.count(nil) },
+  "reverse_each" => -> { (1..60).each_subset.reverse_each(&:size) },
+  "each_in_place" => -> { (1..60).each_split.each_in_place(&:size) },
+  "a streamed product" => -> { Combinum.product(1.., [].each).first },
+  "each_bit" => -> { 0.each_bit(2**60).count(nil) },
+  "reading a receiver" => -> { [1].cycle.each_subset },
+  "sample" => -> { (1..2000).each_subset.sample(10**5) },
+  "a binomial" => -> { (1..10**6).each_subset(size: 500_000).size },
+  "a jump into subsets" => -> { (1..10**6).each_subset.sample },
+  "counting set partitions" => -> { (1..9000).each_set_partition.size },
+  "counting derangements" => -> { (1..10**6).each_derangement.size },
+  "counting pairings" => -> { (1..10**6).each_pairing.size },
+  "counting permutations" => -> { (1..9000).each_distinct_permutation(8000).size },
+  "counting combinations" => -> { ([*1..9000] * 3).each_distinct_combination(13_000).size },
+  "counting compositions" => -> { (10**6).each_composition(min: 2).size },
+  "a jump into partitions" => -> { 11_000.each_partition(parts: 99..).sample(99) },
+  "count_subsets" => -> { small.count_subsets(sum: small.sum / 2) },
+  "best_subset" => -> { weights.best_subset(sum: ..weights.sum / 2) },
+  "subset_sums" => -> { ([2**70] * 25).subset_sums }
+}.freeze
