@@ -102,9 +102,11 @@ module Combinum
 
   add Integer do
     def swap_bits(other, range)
+      raise TypeError, "range must be a Range" unless range.is_a?(Range)
+
       differing = self ^ (other = Check.integer(other, "other"))
       low, high = Read.limits(range, "range", -INF, INF)
-      (range.is_a?(Range) ? [range.begin, range.end] : [range]).grep(Integer) { Check.natural(_1, "a position") }
+      [range.begin, range.end].grep(Integer) { Check.natural(_1, "a position") }
       low = [low, 0].max
       moved = WideSlice.cut(differing, low, high == INF ? -1 : [high - low + 1, 0].max)
       moved <<= Check.bits(low) unless moved == 0

@@ -39,7 +39,7 @@ module Combinum
       return unless source.instance_of?(Range)
       return source.begin...source.begin + source.size if source.begin.is_a?(Integer)
 
-      [] if [source.begin, source.end].all? { _1.is_a?(String) || _1.is_a?(Symbol) } && source.first(1).empty?
+      [] if source.begin.respond_to?(:succ) && source.first(1).empty?
     end
 
     # `names` is a Hash whose keys name the axes.

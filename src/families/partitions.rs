@@ -28,6 +28,12 @@ impl<T: Natural> Partitions<T> {
         }
     }
 
+    /// With two parts at most, the second part is the position. No table stands in the way of a
+    /// huge total, which may still have few enough items to list.
+    fn is_short(&self) -> bool {
+        self.high <= 2
+    }
+
     /// How many 1s end every item. With many parts, leaving them out makes the table small.
     fn forced_ones(&self) -> u64 {
         self.low.saturating_mul(2).saturating_sub(self.total.saturated())
@@ -72,9 +78,8 @@ impl<T: Natural> Family for Partitions<T> {
     fn count(&self, meter: &mut Meter) -> Result<BigUint> {
         match (self.low, self.high) {
             (low, high) if low > high => Ok(BigUint::ZERO),
-            // Few enough to list however large the total, so no table may stand in the way.
             (_, ..=1) => Ok(BigUint::ONE),
-            (low, 2) => Ok(self.total.clone().into() / 2u8 + (2 - low)),
+            (low, _) if self.is_short() => Ok(self.total.clone().into() / 2u8 + (2 - low)),
             _ => Ok(self.counts(meter)?.total()),
         }
     }
@@ -85,7 +90,17 @@ impl<T: Natural> Family for Partitions<T> {
         count: &BigUint,
         meter: &mut Meter,
     ) -> Result<Box<dyn Cursor>> {
-        let (mut counts, mut cursor) = (self.counts_to_narrow(meter)?, self.empty_cursor());
+        let mut cursor = self.empty_cursor();
+        if self.is_short() {
+            let second = T::narrow(position + u8::from(self.low == 2));
+            let parts = [self.total.clone() - &second, second];
+            parts
+                .iter()
+                .filter(|part| !part.is_zero())
+                .try_for_each(|part| cursor.parts.push(part))?;
+            return Ok(Box::new(cursor));
+        }
+        let mut counts = self.counts_to_narrow(meter)?;
         let mut from_end = count - 1u8 - position;
         while counts.rest() > 0 {
             if counts.is_worth_searching() {
@@ -115,6 +130,9 @@ impl<T: Natural> Family for Partitions<T> {
             && parts.clone().sum::<BigUint>() == self.total.clone().into();
         if !fits {
             return Ok(None);
+        }
+        if self.is_short() {
+            return Ok(Some(parts.skip(1).sum::<BigUint>() - u8::from(self.low == 2)));
         }
         let mut counts = self.counts_to_narrow(meter)?;
         let mut rank = counts.total() - 1u8;

@@ -107,10 +107,9 @@ class BitsTest < Minitest::Test
   end
 
   def test_swap_bits_at_the_extremes
-    assert_equal [[2, 1], [1, -2], [0, 3]],
-                 [1.swap_bits(2, 0..2**70), 1.swap_bits(-2, 2**70...2**70), 1.swap_bits(2, 0)]
+    assert_equal [[2, 1], [1, -2]], [1.swap_bits(2, 0..2**70), 1.swap_bits(-2, 2**70...2**70)]
     [-1..2, ..-1, 3..-1, 0...-1].each { |range| assert_raises(ArgumentError) { 1.swap_bits(2, range) } }
-    [["2", 0..1], [2, "a"], [2, 0..1.5], [2, nil]].each { |call| assert_raises(TypeError) { 1.swap_bits(*call) } }
+    [["2", 0..1], [2, 3], [2, 0..1.5], [2, nil]].each { |call| assert_raises(TypeError) { 1.swap_bits(*call) } }
     [0..2**40, 2**40..].each { |range| assert_raises(RangeError) { 1.swap_bits(-1, range) } }
   end
 end

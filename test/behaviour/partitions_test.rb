@@ -91,6 +91,7 @@ class PartitionsTest < Minitest::Test
     [2**62, (2**64) - 1, 2**64, 10**30].each do |total|
       assert_equal [[total], [total - 1, 1], [total - 2, 2], [total - 2, 1, 1]], total.each_partition.first(4)
       assert_equal [[[total]], total / 2], [total.each_partition(parts: 1).to_a, total.each_partition(parts: 2).size]
+      assert_far_jumps total.each_partition(parts: ..2), rounds: 1
       assert_equal choose(total - 1, 2), total.each_composition(parts: 3).size
       assert_far_jumps total.each_composition(parts: 3), rounds: 1
       assert_far_jumps total.each_composition(parts: 2..3, min: total / 5), rounds: 1

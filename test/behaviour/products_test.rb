@@ -82,7 +82,9 @@ class ProductsTest < Minitest::Test
 
   def test_an_empty_array_or_range_spares_the_other_sources
     log = []
-    [[], 1..0, 1...1, 1..0.5, "b".."a"].each { assert_empty Combinum.product(Logged.new(:any, log), _1).to_a }
+    [[], 1..0, 1...1, 1..0.5, "b".."a", :a...:a].each do |empty|
+      assert_empty Combinum.product(Logged.new(:any, log), empty).to_a
+    end
     assert_empty log
   end
 
@@ -97,7 +99,8 @@ class ProductsTest < Minitest::Test
 
   def test_size
     { [2, 3] => 6, [nil, 0] => 0, [Float::INFINITY, 0] => 0, [2, Float::INFINITY, nil] => Float::INFINITY,
-      [nil, Float::INFINITY] => nil, [2.0] => nil, [:many] => nil, [2**64, 2] => 2**65, [] => 1 }.each do |sizes, size|
+      [nil, Float::INFINITY] => nil, [2.0] => nil, [:many] => nil, [2**64, 2] => 2**65,
+      [2**40, 2**22, 2**61] => 2**123, [] => 1 }.each do |sizes, size|
       assert_eql size, Combinum.product(*sizes.map { sized(_1) }).size, sizes
     end
     assert_nil Combinum.product(Object.new).size

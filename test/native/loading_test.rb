@@ -3,6 +3,8 @@
 require "test_helper"
 
 class LoadingTest < Minitest::Test
+  parallelize_me!
+
   ENTRY_POINTS = %w[combinum combinum/refinements combinum/overrides].freeze
 
   def test_any_entry_points_in_any_order
@@ -31,6 +33,7 @@ class LoadingTest < Minitest::Test
       class Array; def powerset = :own; end
       class Integer; private def bit_count = :own; end
       class Numeric; def bit_reverse = :inherited; end
+      Enumerator.singleton_class.then { _1.remove_method(:product) if _1.method_defined?(:product) }
       def Enumerator.product = :own
       require "combinum"
       p [[].each_split, [].powerset, 3.send(:bit_count), Enumerator.product, 1.bit_reverse(2)]

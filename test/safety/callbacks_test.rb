@@ -4,6 +4,8 @@ require "test_helper"
 
 # Ruby code that the extension calls does its worst.
 class CallbacksTest < Minitest::Test
+  parallelize_me!
+
   MISCHIEF = <<~RUBY
     def mischiefs(list)
       [proc { raise IOError }, proc { throw :out }, proc { list.freeze }, proc { list.clear },

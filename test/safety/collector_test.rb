@@ -3,6 +3,8 @@
 require "test_helper"
 
 class CollectorTest < Minitest::Test
+  parallelize_me!
+
   def test_full_collections_at_every_allocation
     assert_survives(<<~RUBY)
       work = lambda do

@@ -4,6 +4,8 @@ require "test_helper"
 
 # Uninterrupted, these calls would outlast the cap on time. `rake bench` measures the delay.
 class InterruptsTest < Minitest::Test
+  parallelize_me!
+
   def assert_stops_every_long_call(how)
     assert_survives(<<~RUBY, seconds: 60)
       require "timeout"

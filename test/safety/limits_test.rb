@@ -3,16 +3,21 @@
 require "test_helper"
 
 class LimitsTest < Minitest::Test
+  parallelize_me!
+
   def assert_each_raises(error, calls, megabytes:)
     assert_survives(<<~RUBY, megabytes:, seconds: 180)
       random = Random.new(1)
       #{calls.inspect}.each do |call|
-        binding.eval(call)
-        abort "no error from \#{call}"
-      rescue #{error}
-        GC.start
+        child = fork do
+          binding.eval(call)
+          abort "no error from \#{call}"
+        rescue #{error}
+          GC.start
+          check (1..3).each_subset.last == [1, 2, 3], "afterward"
+        end
+        check Process.wait2(child)[1].success?, call
       end
-      check (1..3).each_subset.last == [1, 2, 3] && random.rand(1).zero?, "afterward"
     RUBY
   end
 
@@ -62,7 +67,7 @@ class LimitsTest < Minitest::Test
   end
 
   def test_memory_that_runs_out_below_the_limit
-    assert_each_raises(NoMemoryError, <<~RUBY.lines(chomp: true), megabytes: 600)
+    assert_each_raises(NoMemoryError, <<~RUBY.lines(chomp: true), megabytes: 500)
       (1..2**27).each_subset
       (1..2**25).each_set_partition.first
       (1..2**25).each_pairing.first

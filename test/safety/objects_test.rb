@@ -3,6 +3,8 @@
 require "test_helper"
 
 class ObjectsTest < Minitest::Test
+  parallelize_me!
+
   def test_every_method_of_odd_sequences_with_odd_arguments
     assert_survives(<<~RUBY)
       kinds = [Combinum::Sequence, Combinum::Product, Enumerator::Product].flat_map { [_1, Class.new(_1)] }

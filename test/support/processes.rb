@@ -33,8 +33,8 @@ module Processes
 
   # The standard output of a script that can load the gem. It must succeed without a warning.
   def ruby_output(script, megabytes: 2048, **options)
-    out, err, status = capture(RbConfig.ruby, "-w", "-W:no-experimental", "-I", "#{ROOT}/lib", "-e", script,
-                               rlimit_as: megabytes << 20, rlimit_core: 0, **options)
+    ruby = [RbConfig.ruby, "-w", "-W:no-experimental", "-I#{ROOT}/lib", "-r#{__dir__}/memory_cap"]
+    out, err, status = capture(*ruby, "-e", script, env: { "MEGABYTES" => megabytes.to_s }, rlimit_core: 0, **options)
     assert status.success? && err.empty?, "#{status}\n#{script}\n#{out}\n#{err[0, 3000]}"
     out
   end

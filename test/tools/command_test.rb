@@ -4,6 +4,8 @@ require "test_helper"
 require "ripper"
 
 class CommandTest < Minitest::Test
+  parallelize_me!
+
   COMMAND = [RbConfig.ruby, "--disable-gems", "-w", "#{ROOT}/exe/combinum"].freeze
   USE = "p 6.bit_count\n"
 

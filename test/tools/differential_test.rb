@@ -5,6 +5,8 @@ require "test_helper"
 # The native gem and the pasted plain-Ruby definitions answer the same seeded questions, on inputs
 # too large for brute force.
 class DifferentialTest < Minitest::Test
+  parallelize_me!
+
   QUESTIONS = <<~'RUBY'
     random = Random.new(2026)
     list = ->(size, kinds) { Array.new(size) { random.rand(kinds) } }

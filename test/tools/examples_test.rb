@@ -3,6 +3,8 @@
 require "test_helper"
 
 class ExamplesTest < Minitest::Test
+  parallelize_me!
+
   Dir["#{ROOT}/examples/problems/*.rb"].each do |script|
     name = File.basename(script, ".rb")
     input, expected = %w[in out].map { File.read(script.sub(/rb\z/, _1)) }

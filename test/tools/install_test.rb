@@ -4,6 +4,8 @@ require "test_helper"
 
 # The gem, installed outside the checkout in each of the ways that users install it.
 class InstallTest < Minitest::Test
+  parallelize_me!
+
   MAIN_JOB = 'require "combinum"; p [[1, 2].each_subset.last, 173.bit_reverse, $LOADED_FEATURES.grep(/combinum.so/)]'
   GEM = [RbConfig.ruby, "-rrubygems/gem_runner", "-e", "Gem::GemRunner.new.run(ARGV)", "--"].freeze
   BUNDLE = [RbConfig.ruby, "-e", 'load Gem.bin_path("bundler", "bundle")', "--"].freeze
@@ -28,7 +30,7 @@ class InstallTest < Minitest::Test
 
   def test_the_source_gem
     output_of(*GEM, "build", "combinum.gemspec", "--output", "#{@folder}/combinum.gem", chdir: ROOT)
-    outside(*GEM, "install", "--local", "--no-document", "combinum.gem")
+    outside(*GEM, "install", "--local", "--no-document", "combinum.gem", env: QUICK_BUILD)
     assert_main_job RbConfig.ruby, library: "combinum/combinum.so"
     assert_includes outside("#{@folder}/gems/bin/combinum", "template", "bit_count"), "def bit_count"
     assert_operator megabytes, :<, 5

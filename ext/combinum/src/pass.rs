@@ -29,7 +29,8 @@ impl DataTypeFunctions for Pass {
 impl Pass {
     #[inline]
     pub fn new(ruby: &Ruby, walk: Walk, view: View) -> Obj<Self> {
-        ruby.obj_wrap(Self { walk: RefCell::new(walk), view, steps: Cell::new(0) })
+        let pass = Self { walk: RefCell::new(walk), view, steps: Cell::new(0) };
+        raw::adopt(ruby, pass, ruby.get_inner(&raw::INTERNAL_CLASS), view)
     }
 
     /// The next item and its length in words. `view` is this pass's own, as a constant if the

@@ -2,7 +2,7 @@
 
 use super::Homes;
 use crate::arguments::{self, Limits};
-use crate::errors::wrong_value;
+use crate::errors::{wrong_type, wrong_value};
 use crate::native::native;
 use crate::{Result, integers, raw};
 use combinum_core::bits;
@@ -122,9 +122,10 @@ fn slice(ruby: &Ruby, integer: Integer, start: Integer, length: Option<Integer>)
 
 fn swap_bits(ruby: &Ruby, integer: Integer, other: Value, range: Value) -> Result<RArray> {
     let other = arguments::integer(other, "other", "an Integer")?;
+    let (_, _, excluded) =
+        raw::range_parts(range).ok_or_else(|| wrong_type("range", "a Range of Integers", range))?;
     let Limits { low, high } = Limits::new(range, "range")?;
     // `...0` names no negative position, though its last one would be -1.
-    let excluded = raw::range_parts(range).is_some_and(|(_, _, exclusive)| exclusive);
     let end = high.map(|high| high + ruby.integer_from_i64(1));
     if low.into_iter().chain(if excluded { end } else { high }).any(raw::is_negative) {
         return Err(wrong_value(ruby, "range", "a Range of positions from 0 up"));

@@ -11,7 +11,7 @@ pub use calls::{Callback, Jumps, call_with_block, check_interrupts, guarded, pas
 pub use calls::{sized_enumerator, unless_recursive};
 pub use integers::{fixnum, is_negative, pack, word_count};
 pub use objects::{
-    INTERNAL_CLASS, SEQUENCE_CLASS, check_frozen, class_name, downcast, is_exactly, is_same,
+    INTERNAL_CLASS, SEQUENCE_CLASS, adopt, check_frozen, class_name, downcast, is_exactly, is_same,
     keep_alive, range_parts, real_class, set_hidden,
 };
 

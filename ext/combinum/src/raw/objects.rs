@@ -122,3 +122,12 @@ pub fn check_frozen(object: impl ReprValue) -> crate::Result<()> {
     // SAFETY: guarded.
     super::guarded(|_| unsafe { rb_sys::rb_error_frozen_object(unwrap(object)) })
 }
+
+/// Hands `data` to the collector. Allocating its object can start a collection, before anything
+/// marks the objects that `data` refers to. `held` is a copy of those, kept on the stack meanwhile.
+#[inline]
+pub fn adopt<T: TypedData>(ruby: &Ruby, data: T, class: RClass, held: impl Copy) -> Obj<T> {
+    let object = ruby.obj_wrap_as(data, class);
+    std::hint::black_box(&held);
+    object
+}

@@ -21,8 +21,8 @@ use crate::pass::{self, Pass};
 use crate::{Result, raw};
 use combinum_core::{Family, Meter, Walk};
 use magnus::typed_data::Obj;
-use magnus::value::ReprValue;
-use magnus::{Class, DataTypeFunctions, Error, RArray, RModule, Ruby, Value, gc};
+use magnus::value::{Lazy, ReprValue};
+use magnus::{Class, DataTypeFunctions, Error, RArray, RClass, RModule, Ruby, Value, gc};
 use std::cell::Cell;
 use stepping::Stepper;
 
@@ -59,12 +59,13 @@ impl DataTypeFunctions for Sequence {
 }
 
 impl Sequence {
-    fn from(origin: Origin) -> Self {
-        Self { origin: Cell::new(Some(origin)), stepper: Stepper::default() }
+    fn wrap(ruby: &Ruby, origin: Origin, class: &Lazy<RClass>) -> This {
+        let sequence = Self { origin: Cell::new(Some(origin)), stepper: Stepper::default() };
+        raw::adopt(ruby, sequence, ruby.get_inner(class), origin)
     }
 
     pub fn planned(ruby: &Ruby, plan: Plan, call: Call) -> Value {
-        ruby.obj_wrap(Self::from(Origin::Planned(plan, call))).as_value()
+        Self::wrap(ruby, Origin::Planned(plan, call), &raw::SEQUENCE_CLASS).as_value()
     }
 }
 

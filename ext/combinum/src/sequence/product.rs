@@ -24,7 +24,7 @@ pub fn product(ruby: &Ruby, _: Value, given: &[Value]) -> Result<Option<This>> {
     if ruby.block_given() {
         return enumerator::yield_items(ruby, origin, false).map(|()| None);
     }
-    Ok(Some(ruby.obj_wrap_as(Sequence::from(origin), ruby.get_inner(&CLASS))))
+    Ok(Some(Sequence::wrap(ruby, origin, &CLASS)))
 }
 
 fn initialize(ruby: &Ruby, this: This, given: &[Value]) -> Result<This> {

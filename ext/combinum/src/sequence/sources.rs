@@ -8,7 +8,7 @@ use crate::{Result, integers, pass};
 use combinum_core::families::products::Products;
 use combinum_core::{MAX_ENTRIES, memory};
 use magnus::value::ReprValue;
-use magnus::{Integer, RArray, RString, Ruby, Symbol, Value};
+use magnus::{Integer, RArray, Ruby, Value};
 
 /// Plain Arrays and Integer Ranges are *fast*: the core steps through them. Any other source is
 /// *slow*, and only its `each_entry` can.
@@ -34,7 +34,7 @@ impl Sources {
             } else if let Some(span) = range.then(|| Span::of(ruby, source)).transpose()?.flatten()
             {
                 seen.add(span.first, span.length)?;
-            } else if range && is_empty_text_range(source)? {
+            } else if range && is_empty_range(source)? {
                 seen.add_list(ruby.ary_new())?;
             } else {
                 seen.add(source, false)?;
@@ -134,11 +134,11 @@ impl Sources {
     }
 }
 
-/// A Range of Strings or Symbols can be asked for its first element without side effects.
-fn is_empty_text_range(range: Value) -> Result<bool> {
-    let text = |end| RString::from_value(end).is_some() || Symbol::from_value(end).is_some();
-    let closed = raw::range_parts(range).is_some_and(|(first, last, _)| text(first) && text(last));
-    Ok(closed && range.funcall::<_, _, RArray>("first", (1,))?.is_empty())
+/// Asking a Range for its first element compares its ends, and has no other effect.
+fn is_empty_range(range: Value) -> Result<bool> {
+    let steps =
+        raw::range_parts(range).map(|(first, _, _)| first.respond_to("succ", false)).transpose()?;
+    Ok(steps == Some(true) && range.funcall::<_, _, RArray>("first", (1,))?.is_empty())
 }
 
 /// A streamed pass. It recurses once for each slow source, and for each run of fast ones.
