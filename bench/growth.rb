@@ -6,11 +6,13 @@ def at_most(...) = Harness.at_most(...)
 
 puts
 
-# A refinement cannot be taken back, so these two run in processes of their own.
-if Harness.wanted?(name = "n[i] after require and using, against before")
-  indexing = "def run = (#{Harness.unrolled_source("n[7]", 10_000, "n = 12_345")}); 100.times { run }"
-  setups = ['require "combinum"; using Combinum::Refinements', ""]
-  Harness.report(name, 1.0, *Harness.best(*setups.map { |setup| -> { Harness.seconds_in_process(setup, indexing) } }))
+# Loading cannot be taken back, so these run in processes of their own.
+indexing = "def run = (#{Harness.unrolled_source("n[7]", 10_000, "n = 12_345")}); 100.times { run }"
+[["require and using", 'require "combinum"; using Combinum::Refinements', 1.0],
+ ["the overrides", 'require "combinum/overrides"', nil]].each do |label, setup, target|
+  next unless Harness.wanted?(name = "n[i] after #{label}, against before")
+
+  Harness.report(name, target, *Harness.best(*[setup, ""].map { |it| -> { Harness.seconds_in_process(it, indexing) } }))
 end
 
 at_most('require "combinum"', 5, "ms") do

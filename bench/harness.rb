@@ -4,7 +4,7 @@ require "rbconfig"
 
 # Times two ways of doing the same work, and prints their ratio beside a target.
 module Harness
-  ROUNDS = Integer(ENV.fetch("ROUNDS", 9))
+  ROUNDS = Integer(ENV.fetch("ROUNDS", 7))
   LIB = File.expand_path("../lib", __dir__)
 
   module_function
@@ -29,10 +29,12 @@ module Harness
     report(name, target, *best_times(ours, peer)) if wanted?(name)
   end
 
+  # A row with no `target` is there for information.
   def report(name, target, ours, peer)
     ratio = peer / ours
     puts format("%-52<name>s %9.2<ours>f ms %9.2<peer>f ms %8.2<ratio>f %7<target>s  %<verdict>s",
-                name:, ours: ours * 1000, peer: peer * 1000, ratio:, target:, verdict: verdict(ratio >= target))
+                name:, ours: ours * 1000, peer: peer * 1000, ratio:, target:,
+                verdict: target && verdict(ratio >= target))
   end
 
   # Prints the block's figure, which should not pass `most`.

@@ -3,7 +3,7 @@
 # Each method against what its user would write instead.
 
 # The templates are only meant to keep up with the peers.
-def compare(name, target, **works) = Harness.compare(name, PLAIN ? 1.0 : target, **works)
+def compare(name, target, **works) = Harness.compare(name, PLAIN && target ? 1.0 : target, **works)
 
 def compare_calls(name, target, setup, turns, **calls)
   compare(name, target, **calls.transform_values { Harness.unrolled(_1, turns, setup) })
@@ -35,7 +35,12 @@ compare "product, 6 x 10, against Array#product", 1.5, ours: product, peer: -> {
 compare "product, against repeated_permutation", 1.1, ours: product, peer: -> { ten.repeated_permutation(6) { |x| x } }
 if RUBYS_PRODUCT
   compare "product, against Enumerator.product", 1.5, ours: product, peer: -> { Enumerator.product(*sources) { |x| x } }
+  sets = sources.map(&:to_set)
+  compare "product of Sets, against Enumerator.product", nil,
+          ours: -> { Combinum.product(*sets) { |x| x } }, peer: -> { Enumerator.product(*sets) { |x| x } }
 end
+compare_calls "product, 2 x 2, many calls, against Array#product", nil, "a = [1, 2]", 5000,
+              ours: "Combinum.product(a, a) { |x| x }", peer: "a.product(a) { |x| x }"
 
 word = "n = 0x2d3_5a96_c3e1_7b49"
 compare_calls "each_bit, 58 bits", 1.1, word, 2000,

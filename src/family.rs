@@ -48,6 +48,12 @@ pub trait Cursor: Send {
         0
     }
 
+    /// Moves over following items in which only the last word changes, as far as is quick to do
+    /// and `lasts` has room. Writes each one's last word there, and returns how many there were.
+    fn sweep(&mut self, _lasts: &mut [Word]) -> usize {
+        0
+    }
+
     /// `advance`, `item` and `unchanged` in one dynamic call.
     fn step(&mut self) -> Result<Option<(&[Word], usize)>> {
         Ok(self.advance()?.then(|| (self.item(), self.unchanged())))

@@ -40,6 +40,15 @@ impl Walk {
         end
     }
 
+    /// As [`Cursor::sweep`], from the item that `step` gave last.
+    #[inline(always)]
+    pub fn sweep<'a>(&mut self, lasts: &'a mut [Word]) -> &'a [Word] {
+        let room = self.left.min(lasts.len() as u64) as usize;
+        let swept = self.cursor.as_mut().map_or(0, |cursor| cursor.sweep(&mut lasts[..room]));
+        self.left -= swept as u64;
+        &lasts[..swept]
+    }
+
     /// The remaining items backward, and how many words they fill.
     pub(crate) fn reversed(mut self, meter: &mut Meter) -> Result<(Self, usize)> {
         let mut replay = Replay::default();

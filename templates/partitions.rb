@@ -106,7 +106,7 @@ module Combinum
     def fit(rest, *sides)
       short, long = sides.minmax
       return 0 if short < 1 || short * long < rest
-      return short == 1 ? 1 : (rest / 2) + 1 if short < 3 && long >= rest
+      return short == 1 ? 1 : [long, rest].min - ((rest - 1) / 2) if short < 3
 
       Check.size(@total * (short = [short, rest].min))
       return (1..short).inject([1].fill(0, 1, rest)) { |row, step| scale(row, long + step, step) }[rest] if long < rest

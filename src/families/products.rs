@@ -128,6 +128,19 @@ impl Cursor for Odometer {
         &self.digits
     }
 
+    fn sweep(&mut self, lasts: &mut [Word]) -> usize {
+        let (Some(digit), Some(last), 1) = (self.digits.last_mut(), self.lasts.last(), self.width)
+        else {
+            return 0;
+        };
+        let swept = (last - *digit).min(lasts.len() as u64) as usize;
+        for slot in &mut lasts[..swept] {
+            *digit += 1;
+            *slot = *digit;
+        }
+        swept
+    }
+
     fn unchanged(&self) -> usize {
         self.unchanged
     }

@@ -122,4 +122,15 @@ impl Cursor for InWord {
         self.submask[0] = self.submask[0].wrapping_sub(self.mask) & self.mask;
         Ok(self.submask[0] != 0)
     }
+
+    fn sweep(&mut self, lasts: &mut [Word]) -> usize {
+        let ([submask], mask) = (&mut self.submask, self.mask);
+        let following = std::iter::from_fn(|| {
+            (*submask != mask).then(|| {
+                *submask = submask.wrapping_sub(mask) & mask;
+                *submask
+            })
+        });
+        lasts.iter_mut().zip(following).map(|(slot, next)| *slot = next).count()
+    }
 }

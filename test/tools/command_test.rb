@@ -143,6 +143,11 @@ class CommandTest < Minitest::Test
       assert_refused(/main.rb:2: syntax error/, "bundle", saved("require 'combinum'\n#{wrong}".b), "-o", kept)
     end
     assert_refused(/nonsense/, "bundle", saved("# coding: nonsense\nrequire 'combinum'"), "-o", kept)
+    script = "require 'combinum'\n#{USE}"
+    ["\uFEFF#{script}".encode("UTF-16LE"), script.encode("UTF-16BE")].each do |wide|
+      assert_refused(/is UTF-16/, "bundle", saved(wide), "-o", kept)
+    end
+    assert_refused(/CR alone/, "bundle", saved(script.tr("\n", "\r")), "-o", kept)
     assert_equal "kept", File.read(kept)
   end
 

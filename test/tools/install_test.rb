@@ -30,7 +30,7 @@ class InstallTest < Minitest::Test
 
   def test_the_source_gem
     output_of(*GEM, "build", "combinum.gemspec", "--output", "#{@folder}/combinum.gem", chdir: ROOT)
-    outside(*GEM, "install", "--local", "--no-document", "combinum.gem", env: QUICK_BUILD)
+    outside(*GEM, "install", "--local", "--no-document", "combinum.gem")
     assert_main_job RbConfig.ruby, library: "combinum/combinum.so"
     assert_includes outside("#{@folder}/gems/bin/combinum", "template", "bit_count"), "def bit_count"
     assert_operator megabytes, :<, 5

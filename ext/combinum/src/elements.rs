@@ -121,7 +121,9 @@ pub fn append(jumps: Jumps, list: RArray, value: Value) -> combinum_core::Result
     jumps.push(list, value);
     if length % 2048 == 0 {
         jumps.check_interrupts();
-        memory::probe(COLLECTION_BYTES.min(length * 1024))?;
+        if !raw::heap::ruby_can_grow(COLLECTION_BYTES.min(length * 1024) as usize) {
+            return Err(Fault::OutOfMemory);
+        }
     }
     Ok(())
 }

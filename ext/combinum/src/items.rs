@@ -6,6 +6,9 @@ use combinum_core::{Shape, Word};
 use magnus::value::ReprValue;
 use magnus::{Integer, RArray, RHash, Ruby, Value, gc};
 
+/// The shape of a product whose indexes fit a word each.
+pub const DIGITS: Shape = Shape::Digits { width: 1 };
+
 /// What a family's words refer to.
 #[derive(Clone, Copy)]
 pub struct View {
@@ -59,7 +62,7 @@ impl View {
                 row.gather(unchanged, elements, words);
                 row.to_array(jumps, target)
             }
-            Shape::Digits { width: 1 } if short => {
+            DIGITS if short => {
                 row.update(
                     unchanged,
                     words.len(),
@@ -74,6 +77,37 @@ impl View {
                 self.render_afresh(jumps, words, reused.as_deref_mut())
             }
         };
+        if let Some(reused) = reused {
+            reused.array = Some(array);
+        }
+        array.as_value()
+    }
+
+    /// Whether [`Self::render_swept`] can follow on from an item of this many words.
+    #[inline(always)]
+    pub fn can_sweep(&self, words: usize) -> bool {
+        match self.shape {
+            DIGITS => self.names.is_none() && words <= Row::CAPACITY,
+            Shape::Mask => words == 1,
+            _ => false,
+        }
+    }
+
+    /// The item before, which was `length` words long, with another last word.
+    #[inline(always)]
+    pub fn render_swept(
+        &self,
+        jumps: Jumps,
+        (length, last): (usize, Word),
+        row: &mut Row,
+        reused: Option<&mut Reused>,
+    ) -> Value {
+        if self.shape == Shape::Mask {
+            return jumps.unpack(&[last], false);
+        }
+        let value = on_axis(jumps, raw::entry(self.elements, length - 1), &[last]);
+        row.update(length - 1, length, |_| value);
+        let array = row.to_array(jumps, reused.as_ref().and_then(|reused| reused.array));
         if let Some(reused) = reused {
             reused.array = Some(array);
         }

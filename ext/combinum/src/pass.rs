@@ -1,23 +1,21 @@
 //! The driver: one pass over a family's items, for blocks, Arrays and `next` alike.
 
 use crate::errors::OrRaise;
-use crate::items::{Reused, View};
-use crate::native::Pace;
+use crate::items::{DIGITS, Reused, View};
+use crate::native::{Outcome, Pace, native};
 use crate::raw::{self, Jumps, Row};
 use crate::{Result, elements};
-use combinum_core::{Error as Fault, Shape, Walk};
+use combinum_core::{Error as Fault, Family, Meter, Shape, Walk};
 use magnus::typed_data::Obj;
 use magnus::{DataTypeFunctions, Error, RArray, Ruby, Value, gc};
 use std::cell::{Cell, RefCell};
-
-const DIGITS: Shape = Shape::Digits { width: 1 };
 
 /// The collector owns the walk, so a pass that is left or abandoned leaks nothing.
 pub struct Pass {
     walk: RefCell<Walk>,
     view: View,
-    /// How many steps `run` has begun.
-    steps: Cell<u64>,
+    /// How often `run` has moved the walk.
+    moves: Cell<u64>,
 }
 
 impl DataTypeFunctions for Pass {
@@ -29,7 +27,7 @@ impl DataTypeFunctions for Pass {
 impl Pass {
     #[inline]
     pub fn new(ruby: &Ruby, walk: Walk, view: View) -> Obj<Self> {
-        let pass = Self { walk: RefCell::new(walk), view, steps: Cell::new(0) };
+        let pass = Self { walk: RefCell::new(walk), view, moves: Cell::new(0) };
         raw::adopt(ruby, pass, ruby.get_inner(&raw::INTERNAL_CLASS), view)
     }
 
@@ -56,8 +54,17 @@ impl Pass {
         Ok(item.map(|(item, words)| (view.name(jumps, item, reused), words)))
     }
 
+    /// Counts one more move of the walk, unless the caller's count of them has fallen behind.
+    #[inline(always)]
+    fn may_move(&self, moves: &mut u64) -> bool {
+        let current = self.moves.get() == *moves;
+        *moves += u64::from(current);
+        self.moves.set(self.moves.get() + u64::from(current));
+        current
+    }
+
     /// Hands every item to `sink`, and counts them. `None` if a continuation came back to an
-    /// earlier step: that restores `count` and `row`, but not the walk.
+    /// earlier step: that restores the stack, but not the walk.
     #[inline(always)]
     fn run<const IN_PLACE: bool>(
         &self,
@@ -69,20 +76,46 @@ impl Pass {
             #[inline(always)]
             |row| {
                 let (mut count, mut pace, mut reused) = (0, Pace::default(), Reused::default());
-                while self.steps.replace(count + 1) == count {
+                let (mut moves, mut lasts) = (0, [0; 32]);
+                while self.may_move(&mut moves) {
                     let next = self.advance(jumps, view, row, IN_PLACE.then_some(&mut reused))?;
                     let Some((item, words)) = next else { return Ok(Some(count)) };
                     sink(jumps, item)?;
-                    count += 1;
-                    if pace.due(words) {
+                    let mut items = 1;
+                    if view.can_sweep(words) && self.may_move(&mut moves) {
+                        let swept = self
+                            .walk
+                            .try_borrow_mut()
+                            .map_or(&[][..], |mut walk| walk.sweep(&mut lasts));
+                        items += swept.len() as u64;
+                        for &last in swept {
+                            let reused = IN_PLACE.then_some(&mut reused);
+                            sink(jumps, view.render_swept(jumps, (words, last), row, reused))?;
+                        }
+                    }
+                    count += items;
+                    if pace.due(words * items as usize) {
                         jumps.check_interrupts();
                     }
                 }
-                self.steps.set(u64::MAX);
                 Ok(None)
             },
         )
     }
+}
+
+/// A pass over a whole family, for a call that has no use for a Sequence.
+#[inline]
+pub fn start<F: Family>(
+    ruby: &Ruby,
+    elements: RArray,
+    build: impl FnOnce(&mut Meter) -> Outcome<F>,
+) -> Result<Obj<Pass>> {
+    native(ruby, |meter| {
+        let family = build(meter)?;
+        let view = View { shape: family.shape(), elements, names: None };
+        Ok(Pass::new(ruby, Walk::new(family.first(meter)?), view))
+    })
 }
 
 /// The next item, if there is one.

@@ -25,6 +25,7 @@ module Combinum
         @name = name
         @bom = bytes.start_with?(BOM) ? BOM : ""
         @bytes = bytes.delete_prefix(BOM)
+        check_format
         check_syntax
         @tokens = lex
       end
@@ -42,6 +43,16 @@ module Combinum
       private
 
       def source = @bytes.dup.force_encoding(Encoding::UTF_8)
+
+      # Ruby can't run these either, but its own complaints don't say why.
+      def check_format
+        if @bytes.match?(/\A(\xFF\xFE|\xFE\xFF|.\0.\0|\0.\0.)/mn)
+          raise Failure, "#{@name} is UTF-16 or UTF-32, which Ruby can't read; save it as UTF-8"
+        end
+        return if @bytes.include?("\n") || !@bytes.match?(/\r./)
+
+        raise Failure, "#{@name} ends its lines with CR alone, which Ruby can't read; save it with LF or CRLF"
+      end
 
       # The compiler finds errors that the parser alone lets through.
       def check_syntax

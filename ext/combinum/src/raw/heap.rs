@@ -78,6 +78,21 @@ pub fn keep_spare() -> bool {
     !block.is_null()
 }
 
+/// Whether Ruby's own heap could grow by `bytes`. Ruby maps its pages itself, so free space that
+/// `malloc` holds on to is of no use to it.
+pub fn ruby_can_grow(bytes: usize) -> bool {
+    #[cfg(target_os = "linux")]
+    // SAFETY: a private mapping, which is given back untouched.
+    unsafe {
+        let (access, kind) =
+            (libc::PROT_READ | libc::PROT_WRITE, libc::MAP_PRIVATE | libc::MAP_ANONYMOUS);
+        let block = libc::mmap(null_mut(), bytes, access, kind, -1, 0);
+        block != libc::MAP_FAILED && libc::munmap(block, bytes) == 0
+    }
+    #[cfg(not(target_os = "linux"))]
+    combinum_core::memory::probe(bytes as u64).is_ok()
+}
+
 /// Bytes that this thread has allocated, less those it has freed.
 #[inline]
 pub fn balance() -> isize {

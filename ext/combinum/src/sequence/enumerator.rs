@@ -1,6 +1,6 @@
 //! What a Sequence does as an Enumerator: passes, sizes and copies.
 
-use super::{Origin, Sources, This, call, origin, product};
+use super::{Origin, Sources, This, call, origin, product, stream};
 use crate::elements::{self, Append};
 use crate::raw::{self, Callback};
 use crate::{Result, arguments, pass};
@@ -22,18 +22,18 @@ pub fn enumerator_for(this: This, method: &str, arguments: &[Value]) -> Result<V
 
 /// Yields every item to the current block.
 pub fn yield_items(ruby: &Ruby, origin: Origin, in_place: bool) -> Result<()> {
-    let plan = match origin {
-        Origin::Planned(plan, _) => plan,
+    let pass = match origin {
+        Origin::Planned(plan, _) => plan.pass(ruby)?,
         Origin::Product(sources) => {
             let sources = Sources::new(ruby, sources)?;
-            let Some(plan) = sources.fast_plan(ruby)? else {
-                return sources.stream(ruby, in_place);
+            let Some(pass) = sources.fast_pass(ruby)? else {
+                return stream::yield_items(ruby, sources, in_place);
             };
-            plan
+            pass
         }
     };
     let drive = if in_place { pass::yield_in_place } else { pass::yield_each };
-    drive(ruby, plan.pass(ruby)?).map(|_| ())
+    drive(ruby, pass).map(|_| ())
 }
 
 pub fn each(ruby: &Ruby, this: This) -> Result<This> {

@@ -10,16 +10,15 @@ mod plan;
 pub mod product;
 mod sources;
 mod stepping;
+mod stream;
 
 pub use call::Call;
 pub use plan::Plan;
 pub use sources::Sources;
 
-use crate::items::View;
-use crate::native::{Outcome, native};
-use crate::pass::{self, Pass};
-use crate::{Result, raw};
-use combinum_core::{Family, Meter, Walk};
+use crate::native::Outcome;
+use crate::{Result, pass, raw};
+use combinum_core::{Family, Meter};
 use magnus::typed_data::Obj;
 use magnus::value::{Lazy, ReprValue};
 use magnus::{Class, DataTypeFunctions, Error, RArray, RClass, RModule, Ruby, Value, gc};
@@ -87,12 +86,7 @@ pub fn enumerate<F: Family + 'static>(
     build: impl FnOnce(&mut Meter) -> Outcome<F>,
 ) -> Result<Value> {
     if ruby.block_given() {
-        let pass = native(ruby, |meter| {
-            let family = build(meter)?;
-            let view = View { shape: family.shape(), elements, names: None };
-            Ok(Pass::new(ruby, Walk::new(family.first(meter)?), view))
-        })?;
-        return pass::yield_each(ruby, pass).map(|_| receiver);
+        return pass::yield_each(ruby, pass::start(ruby, elements, build)?).map(|_| receiver);
     }
     // An Array is shown as it was at the call, like its items.
     let shown =

@@ -47,12 +47,12 @@ fn check_steppable(this: This) -> Result<()> {
 
 #[cold]
 fn start(ruby: &Ruby, this: This) -> Result<Driver> {
-    let plan = match origin(ruby, this)? {
-        Origin::Planned(plan, _) => Some(plan),
-        Origin::Product(sources) => Sources::new(ruby, sources)?.fast_plan(ruby)?,
+    let pass = match origin(ruby, this)? {
+        Origin::Planned(plan, _) => Some(plan.pass(ruby)?),
+        Origin::Product(sources) => Sources::new(ruby, sources)?.fast_pass(ruby)?,
     };
-    let started = match plan {
-        Some(plan) => Driver::Native(plan.pass(ruby)?),
+    let started = match pass {
+        Some(pass) => Driver::Native(pass),
         None => Driver::Fiber(enumerator::enumerator_for(this, "each", &[])?),
     };
     // Another thread may have started one meanwhile, and taken items from it.
