@@ -109,7 +109,8 @@ module Combinum
       return short == 1 ? 1 : [long, rest].min - ((rest - 1) / 2) if short < 3
 
       Check.size(@total * (short = [short, rest].min))
-      return (1..short).inject([1].fill(0, 1, rest)) { |row, step| scale(row, long + step, step) }[rest] if long < rest
+      unkept = long < rest || @total > 2000
+      return (1..short).inject([1].fill(0, 1, rest)) { |row, step| scale(row, long + step, step) }[rest] if unkept
 
       @rows << scale(@rows.last&.dup || [1].fill(0, 1, @total), @total + 1, @rows.size + 1) while @rows.size < short
       @rows[short - 1][rest]

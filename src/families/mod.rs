@@ -12,3 +12,6 @@ pub mod set_partitions;
 pub mod splits;
 pub mod submasks;
 pub mod subsets;
+
+#[cfg(test)]
+mod laws;

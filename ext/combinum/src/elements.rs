@@ -58,15 +58,11 @@ pub fn plain_array(ruby: &Ruby, value: Value) -> Option<RArray> {
     RArray::from_value(value).filter(|_| raw::is_exactly(value, ruby.class_array()))
 }
 
-/// A frozen copy. A long one shares its buffer until the original is written to.
+/// A frozen copy, which shares its buffer until the original is written to.
 #[inline]
 pub fn snapshot(ruby: &Ruby, array: RArray) -> Result<RArray> {
     memory::check_entries(array.len() as u64, WHAT).or_raise(ruby)?;
-    if array.is_frozen() {
-        return Ok(array);
-    }
-    let shared = (array.len() > 256).then(|| array.subseq(0, array.len())).flatten();
-    Ok(frozen(shared.unwrap_or_else(|| array.dup())))
+    Ok(if array.is_frozen() { array } else { frozen(array.dup()) })
 }
 
 /// What `source.method` yields, in a frozen Array.

@@ -71,7 +71,7 @@ fn to_a(ruby: &Ruby, this: This) -> Result<RArray> {
     let list = ruby.ary_new();
     raw::call_with_block::<Append>(this.as_value(), "each", list)?;
     // The block may outlive the call, and must not reach the caller's Array.
-    raw::guarded(|_| elements::frozen(list).dup())
+    Ok(elements::frozen(list).dup())
 }
 
 /// Has Ruby's own method of this name run over `each`.

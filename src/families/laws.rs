@@ -1,0 +1,97 @@
+//! Every family's jumps against its own walk, in a build that checks for overflow. The walks are
+//! held to brute force from Ruby.
+
+use super::compositions::Compositions;
+use super::derangements::Derangements;
+use super::distinct_combinations::DistinctCombinations;
+use super::distinct_permutations::DistinctPermutations;
+use super::pairings::Pairings;
+use super::partitions::Partitions;
+use super::products::Products;
+use super::set_partitions::SetPartitions;
+use super::submasks::Submasks;
+use super::subsets::{Order, Subsets};
+use crate::{Bounds, Family, Meter, Query, Sequence, Walk, Word};
+use num_bigint::BigUint;
+
+fn list(mut walk: Walk) -> Vec<Vec<Word>> {
+    let (mut items, mut room) = (Vec::<Vec<Word>>::new(), [0; 2]);
+    while let Some((item, unchanged)) =
+        walk.step(|item, unchanged| (item.to_vec(), unchanged)).unwrap()
+    {
+        assert_eq!(
+            item[..unchanged],
+            items.last().map_or(&[][..], |before| &before[..unchanged])[..]
+        );
+        items.push(item.clone());
+        items.extend(
+            walk.sweep(&mut room).iter().map(|&last| [&item[..item.len() - 1], &[last]].concat()),
+        );
+    }
+    items
+}
+
+fn assert_laws(family: impl Family + 'static, labels: &[Word]) {
+    let (sequence, meter) = (Sequence::new(family), &mut Meter::unlimited());
+    let items = list(sequence.walk(meter).unwrap());
+    assert_eq!(sequence.list_size(meter), Ok(items.len()));
+    for (position, item) in items.iter().enumerate() {
+        let stretch = sequence.slice(&position.into(), &4.into(), meter).unwrap().unwrap();
+        assert_eq!(
+            list(stretch.walk(meter).unwrap()),
+            items[position..items.len().min(position + 4)]
+        );
+        assert_eq!(sequence.rank(Query { item, labels }, meter), Ok(Some(position.into())));
+    }
+}
+
+fn windows(n: u64) -> impl Iterator<Item = Bounds> {
+    (0..=n + 1).flat_map(move |low| {
+        (low..=n + 1).map(move |high| Bounds { low: Some(low.into()), high: Some(high.into()) })
+    })
+}
+
+#[test]
+fn families_of_elements() {
+    for n in 0..7 {
+        let labels: Vec<Word> = (0..n as Word).collect();
+        assert_laws(Pairings::new(n), &labels);
+        assert_laws(Derangements::new(n), &labels);
+        for bounds in windows(n as u64) {
+            assert_laws(SetPartitions::new(n, &bounds), &labels);
+            for order in [Order::Size, Order::LargestFirst, Order::Binary, Order::Lex] {
+                assert_laws(Subsets::new(n, true, &bounds, order), &labels);
+            }
+        }
+    }
+}
+
+#[test]
+fn families_of_kinds() {
+    let meter = &mut Meter::unlimited();
+    for labels in [&[][..], &[0, 0, 0], &[0, 1, 2, 3], &[0, 1, 0, 3, 1, 0]] {
+        for k in 0..=labels.len() as u64 + 1 {
+            assert_laws(DistinctPermutations::new(labels, k, meter).unwrap(), labels);
+            assert_laws(DistinctCombinations::new(labels, k, meter).unwrap(), labels);
+        }
+    }
+}
+
+#[test]
+fn families_of_numbers() {
+    let meter = &mut Meter::unlimited();
+    for (total, bounds) in
+        (0..9u64).flat_map(|total| windows(total).map(move |bounds| (total, bounds)))
+    {
+        assert_laws(Partitions::new(total, &bounds), &[]);
+        assert_laws(Partitions::new(BigUint::from(total), &bounds), &[]);
+        assert_laws(Submasks::new(vec![total * 37], &bounds, meter).unwrap(), &[]);
+        for min in u64::from(bounds.low != bounds.high || total > 4)..4 {
+            assert_laws(Compositions::new(total, min, &bounds), &[]);
+        }
+    }
+    for lengths in [&[][..], &[0, 2], &[2, 1, 5u8]] {
+        let lengths: Vec<_> = lengths.iter().map(|&length| Some(length.into())).collect();
+        assert_laws(Products::new(&lengths, meter).unwrap(), &[]);
+    }
+}
