@@ -9,7 +9,7 @@ module Combinum
     # Yields the items and returns the receiver, or makes their Sequence. The call goes on to `new`.
     def self.of(receiver, name, *args, **options, &block)
       family = new(receiver, *args, **options)
-      return family.each(&block).then { receiver } if block
+      return family.each(&block).then { receiver } if block_given?
 
       Sequence.new(family, [receiver.instance_of?(Array) ? receiver.dup : receiver, name, *args], options)
     end

@@ -80,8 +80,8 @@ module Combinum
 
   add Enumerable do
     def each_subset(*args, **options, &block)
-      whole = block && args.empty? && options.empty? && instance_of?(Array)
-      return Subsets.of(self, __method__, *args, **options, &block) unless whole
+      whole = block_given? && args.empty? && options.empty? && instance_of?(Array)
+      return Subsets.of(self, :each_subset, *args, **options, &block) unless whole
 
       elements, count = self + [], -1
       elements.combination(count, &block) while (count += 1) <= elements.size

@@ -53,17 +53,15 @@ impl<S: Sum, B: Bits> Table<S, B> {
             let with = within(&table, &useful.low.minus(&weight), &useful.high.minus(&weight));
 
             let mut length = without.len() + with.len();
-            if length >= TELLING_LENGTH {
+            // A table that may grow large is measured first, and allocated exactly.
+            let steps_left = (half.len() - nth - 1) as f64;
+            if length >= TELLING_LENGTH
+                && length as f64 * steps_left.exp2() > (MAX_ENTRIES / 8) as f64
+            {
                 length = 0;
                 sweep(without, with, &weight, meter, |_, _, _| length += 1)?;
                 let growth = length as f64 / table.len() as f64;
-                check_growth(
-                    problem,
-                    half,
-                    length,
-                    growth.powf((half.len() - nth - 1) as f64),
-                    meter,
-                )?;
+                check_growth(problem, half, length, growth.powf(steps_left), meter)?;
             }
             next.clear();
             if next.capacity() < length {
