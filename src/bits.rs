@@ -31,7 +31,7 @@ pub fn word(words: &[Word], index: u64) -> Word {
 
 /// The 64 bits from `start` up. Bits below position 0 are zeros.
 #[inline]
-fn window(words: &[Word], start: i128) -> Word {
+pub fn window(words: &[Word], start: i128) -> Word {
     let at = |index: i128| if index < 0 { 0 } else { word(words, index as u64) };
     let pair = u128::from(at(start >> 6)) | u128::from(at((start >> 6) + 1)) << 64;
     (pair >> (start & 63)) as Word

@@ -78,6 +78,11 @@ class BitsTest < Minitest::Test
     NUMBERS.product(calls).each { assert_slices_as_ruby(_1, _2) }
   end
 
+  def test_bit_slice_far_into_a_long_integer
+    calls = [*1900..2060, 3160].flat_map { [[_1], [_1, 63], [_1, 64], [_1.._1 + 9]] }
+    [3**2000, -(3**2000), -(2**2000)].product(calls).each { assert_slices_as_ruby(_1, _2) }
+  end
+
   def test_bit_slice_has_rubys_oddities
     two = Struct.new(:to_int).new(2)
     reals = [nil, -1.5, 0, 0.5, 1, 2.7, 3r / 2, 70.5, 200.0, Float::INFINITY, -Float::INFINITY]

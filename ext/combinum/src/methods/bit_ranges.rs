@@ -16,15 +16,28 @@ static RUBYS_OWN: Lazy<Value> = Lazy::new(|ruby| {
 });
 
 fn bit_slice(ruby: &Ruby, integer: Integer, given: &[Value]) -> Result<Value> {
-    match raw::fixnum(integer).and_then(|word| small_slice(word, given)) {
+    let small = small_bounds(given).and_then(|(start, length)| match raw::fixnum(integer) {
+        Some(word) => bits::slice_word(word, start, length),
+        None => low_slice(integer, start, length?),
+    });
+    match small {
         Some(slice) => Ok(integers::small(ruby, slice)),
         None => any_slice(ruby, integer, given),
     }
 }
 
-/// The everyday case: Fixnums throughout.
+/// Less than a word from low in a Bignum, read through the stack.
+#[inline(never)]
+fn low_slice(integer: Integer, start: i64, length: u64) -> Option<i64> {
+    let mut words = [0; 32];
+    let words = words.get_mut(..usize::try_from(start).ok()? / 64 + 2).filter(|_| length < 64)?;
+    raw::pack_into(integer, words);
+    bits::slice_word(bits::window(words, start.into()) as i64, 0, Some(length))
+}
+
+/// The start and the length, or `None` for all from there up, if the arguments are Fixnums.
 #[inline(always)]
-fn small_slice(word: i64, given: &[Value]) -> Option<i64> {
+fn small_bounds(given: &[Value]) -> Option<(i64, Option<u64>)> {
     let (start, length) = match *given {
         [start, length] => (raw::fixnum(start)?, raw::fixnum(length)?),
         [index] => match raw::fixnum(index) {
@@ -38,7 +51,7 @@ fn small_slice(word: i64, given: &[Value]) -> Option<i64> {
         },
         _ => return None,
     };
-    bits::slice_word(word, start, u64::try_from(length).ok())
+    Some((start, u64::try_from(length).ok()))
 }
 
 #[inline(never)]

@@ -48,6 +48,13 @@ pub fn pack(integer: Integer, count: usize, signed: bool) -> combinum_core::Resu
     Ok(words)
 }
 
+/// Fills `words` with the low words of the Integer in two's complement.
+pub fn pack_into(integer: Integer, words: &mut [Word]) {
+    let (buffer, flags) = (words.as_mut_ptr().cast(), WORD_ORDER | TWOS_COMPLEMENT);
+    // SAFETY: as in `pack`, and the buffer has that many words.
+    unsafe { rb_sys::rb_integer_pack(unwrap(integer), buffer, words.len() as _, 8, 0, flags) };
+}
+
 impl Jumps<'_> {
     /// The Integer with these words, in two's complement if `signed`.
     #[inline]

@@ -9,7 +9,7 @@ mod objects;
 pub use arrays::{Row, entry, permute};
 pub use calls::{Callback, Jumps, call_with_block, check_interrupts, guarded, pass_block};
 pub use calls::{sized_enumerator, unless_recursive};
-pub use integers::{fixnum, is_negative, pack, word_count};
+pub use integers::{fixnum, is_negative, pack, pack_into, word_count};
 pub use objects::{
     INTERNAL_CLASS, SEQUENCE_CLASS, adopt, check_frozen, class_name, downcast, is_exactly, is_same,
     keep_alive, range_parts, real_class, set_hidden,
