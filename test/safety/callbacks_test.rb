@@ -118,6 +118,13 @@ class CallbacksTest < Minitest::Test
         Thread.new { sleep 0.05; Process.kill(:USR1, $$) }
         (1..9000).each_set_partition.size
       end
+      5.times do
+        reenter do |mark|
+          trap(:USR1) { mark.call; raise IOError }
+          Process.detach(spawn("sleep 0.05; kill -USR1 \#{$$}"))
+          ([2**70] * 24).subset_sums
+        end
+      end
     RUBY
   end
 

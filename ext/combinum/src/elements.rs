@@ -104,30 +104,38 @@ fn count_up(ruby: &Ruby, first: Integer, length: usize) -> Result<RArray> {
     Ok(frozen(elements))
 }
 
-/// Appends to an Array that may grow long, up to the limit.
+/// How many appends pass between two checks on memory or for interrupts.
+const APPENDS_PER_CHECK: usize = 2048;
+
+/// Appends to an Array that may grow long, up to the limit. It runs no Ruby code.
 ///
 /// Ruby aborts if memory runs out inside its collector, as it does when a heap fills with small
 /// objects. So this raises while there is still room for what a collection moves.
 #[inline]
 pub fn append(jumps: Jumps, list: RArray, value: Value) -> combinum_core::Result<()> {
-    const COLLECTION_BYTES: u64 = 64 << 20;
+    const COLLECTION_BYTES: usize = 64 << 20;
 
-    let length = list.len() as u64 + 1;
-    memory::check_entries(length, "an Array")?;
+    let length = list.len() + 1;
+    memory::check_entries(length as u64, "an Array")?;
     jumps.push(list, value);
-    if length % 2048 == 0 {
-        jumps.check_interrupts();
-        if !raw::heap::ruby_can_grow(COLLECTION_BYTES.min(length * 1024) as usize) {
-            return Err(Fault::OutOfMemory);
-        }
+    let headroom = COLLECTION_BYTES.min(length.saturating_mul(1024));
+    if length % APPENDS_PER_CHECK == 0 && !raw::heap::ruby_can_grow(headroom) {
+        return Err(Fault::OutOfMemory);
     }
     Ok(())
 }
 
-/// [`append`], for a caller that is not guarded.
+/// [`append`], with checks for interrupts. Those run Ruby code, so the caller must own no memory.
 pub fn push(ruby: &Ruby, list: RArray, value: impl IntoValue) -> Result<()> {
     let value = value.into_value_with(ruby);
-    raw::guarded(|jumps| append(jumps, list, value))?.or_raise(ruby)
+    raw::guarded(|jumps| {
+        append(jumps, list, value)?;
+        if list.len() % APPENDS_PER_CHECK == 0 {
+            jumps.check_interrupts();
+        }
+        Ok(())
+    })?
+    .or_raise(ruby)
 }
 
 /// Appends what is yielded, as `Enumerable#to_a` does.

@@ -7,6 +7,7 @@ use crate::native::{Outcome, Pace, native};
 use crate::{Result, elements, integers, raw};
 use combinum_core::sums::{self, AllSums, Prefer};
 use combinum_core::{Meter, memory};
+use magnus::value::ReprValue;
 use magnus::{Error, Integer, Module, RArray, Ruby, Value, method};
 use num_bigint::BigInt;
 
@@ -69,7 +70,8 @@ fn subset_sums(ruby: &Ruby, receiver: Value) -> Result<RArray> {
             AllSums::Big { low, high } => {
                 for sum in high.iter().flat_map(|base| low.iter().map(move |low| base + low)) {
                     meter.weigh(sum.magnitude())?;
-                    elements::push(ruby, list, integers::from_signed(&sum)?)?;
+                    let sum = integers::from_signed(&sum)?.as_value();
+                    raw::guarded(|jumps| elements::append(jumps, list, sum))??;
                 }
             }
         }
