@@ -15,9 +15,19 @@ impl Bounds {
     /// saturate: no item that long can be built.
     pub(crate) fn within(&self, least: u64, most: impl Into<BigUint>) -> Option<(u64, u64)> {
         let (least, most) = (BigInt::from(least), BigInt::from(most.into()));
-        let low = self.low.as_ref().map_or(&least, |low| low.max(&least));
-        let high = self.high.as_ref().map_or(&most, |high| high.min(&most));
-        (low <= high).then(|| (saturate(low.magnitude()), saturate(high.magnitude())))
+        let (low, high) = self.clamped(&least, &most)?;
+        Some((saturate(low.magnitude()), saturate(high.magnitude())))
+    }
+
+    /// The lowest and highest allowed Integers within `least..=most`, if there are any.
+    pub(crate) fn clamped<'a>(
+        &'a self,
+        least: &'a BigInt,
+        most: &'a BigInt,
+    ) -> Option<(&'a BigInt, &'a BigInt)> {
+        let low = self.low.as_ref().map_or(least, |low| low.max(least));
+        let high = self.high.as_ref().map_or(most, |high| high.min(most));
+        (low <= high).then_some((low, high))
     }
 
     /// The one count allowed, if there is exactly one.

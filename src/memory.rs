@@ -1,6 +1,6 @@
 //! Allocation that checks the limit first, and fails instead of aborting.
 
-use crate::{Error, MAX_ENTRIES, Result};
+use crate::{Error, MAX_ENTRIES, Result, Word};
 use std::sync::OnceLock;
 
 /// Refuses `what` if it would hold more than [`MAX_ENTRIES`].
@@ -19,6 +19,13 @@ pub fn filled<T: Clone>(value: T, length: usize) -> Result<Vec<T>> {
     let mut filled = list(length)?;
     filled.resize(length, value);
     Ok(filled)
+}
+
+/// The positions `0..n`, in order.
+pub(crate) fn positions(n: usize) -> Result<Vec<Word>> {
+    let mut positions = list(n)?;
+    positions.extend(0..n as Word);
+    Ok(positions)
 }
 
 pub fn copied<T: Copy>(values: &[T]) -> Result<Vec<T>> {

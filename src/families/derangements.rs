@@ -45,7 +45,7 @@ impl Derangements {
         meter: &mut Meter,
         mut choose: impl FnMut(usize, &Choices, &[Word]) -> usize,
     ) -> Result<Vec<Word>> {
-        let mut values = identity(self.n)?;
+        let mut values = memory::positions(self.n)?;
         // `all` is A(m, j), and `fewer` is A(m - 1, j - 1) while j > 0.
         let (mut fewer, mut all) = self.counts(meter)?;
         for slot in 0..self.n {
@@ -84,12 +84,6 @@ impl Derangements {
     }
 }
 
-fn identity(n: usize) -> Result<Vec<Word>> {
-    let mut values = memory::list(n)?;
-    values.extend(0..n as Word);
-    Ok(values)
-}
-
 impl Family for Derangements {
     fn shape(&self) -> Shape {
         Shape::Picks
@@ -99,7 +93,7 @@ impl Family for Derangements {
         if self.n == 1 {
             return Ok(None);
         }
-        let mut first = Derangement { values: identity(self.n)?, unchanged: 0 };
+        let mut first = Derangement { values: memory::positions(self.n)?, unchanged: 0 };
         first.settle(0);
         Ok(Some(Box::new(first)))
     }

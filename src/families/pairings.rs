@@ -17,8 +17,7 @@ impl Pairings {
     }
 
     fn in_order(&self) -> Result<Pairing> {
-        let mut order = memory::list(self.n)?;
-        order.extend(0..self.n as Word);
+        let order = memory::positions(self.n)?;
         Ok(Pairing { order, words: memory::filled(2, self.n / 2 * 3)? })
     }
 }
@@ -67,7 +66,7 @@ impl Family for Pairings {
         if query.groups().any(|group| group.len() != 2) || query.group_numbers()?.is_none() {
             return Ok(None);
         }
-        let (mut rank, mut order) = (BigUint::ZERO, self.in_order()?.order);
+        let (mut rank, mut order) = (BigUint::ZERO, memory::positions(self.n)?);
         for (pair, group) in query.groups().enumerate() {
             let partners = &mut order[2 * pair + 1..];
             let digit = partners.partition_point(|&partner| partner < group[1]);

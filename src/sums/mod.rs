@@ -118,17 +118,10 @@ impl<'a> Problem<'a> {
             least += weight;
         }
         let possible = Window { high: &least + BigInt::from(reach.clone()), low: least };
-        let wanted = Window {
-            low: bounds.low.as_ref().map_or(&possible.low, |low| low.max(&possible.low)).clone(),
-            high: bounds
-                .high
-                .as_ref()
-                .map_or(&possible.high, |high| high.min(&possible.high))
-                .clone(),
-        };
-        if wanted.low > wanted.high {
+        let Some((low, high)) = bounds.clamped(&possible.low, &possible.high) else {
             return Ok(None);
-        }
+        };
+        let wanted = Window { low: low.clone(), high: high.clone() };
         Ok(Some(Self {
             weights,
             halves: deal(weights, meter)?,
