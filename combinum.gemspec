@@ -13,8 +13,8 @@ Gem::Specification.new do |spec|
   spec.required_ruby_version = ">= 3.1"
   spec.metadata["rubygems_mfa_required"] = "true"
 
-  spec.files = Dir.glob(%w[Cargo.{toml,lock} LICENSE README.md docs/*.md {lib,templates}/**/*.rb
-                           sig/**/*.rbs src/**/*.rs ext/combinum/{Cargo.toml,extconf.rb,src/**/*.rs}], base: __dir__)
+  spec.files = Dir.glob(%w[Cargo.{toml,lock} LICENSE README.md docs/*.md {lib,templates}/**/*.rb sig/**/*.rbs
+                           src/**/*.rs ext/combinum/{Cargo.toml,extconf.rb,build/*.rb,src/**/*.rs}], base: __dir__)
   spec.bindir = "exe"
   spec.executables = ["combinum"]
   spec.extensions = ["ext/combinum/extconf.rb"]

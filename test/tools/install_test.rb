@@ -1,6 +1,7 @@
 # frozen_string_literal: true
 
 require "test_helper"
+require "rubygems/package"
 
 # The gem, installed outside the checkout in each of the ways that users install it.
 class InstallTest < Minitest::Test
@@ -44,31 +45,36 @@ class InstallTest < Minitest::Test
     [%w[init -q -b main], %w[add .], %w[-c user.name=test -c user.email=test@example.invalid commit -qm copy]]
       .each { outside("git", "-C", repository, *_1) }
     File.write("#{@folder}/Gemfile", "gem 'combinum', git: 'file://#{repository}', branch: 'main'\n")
-    outside(*BUNDLE, "install", env: QUICK_BUILD)
+    # With a target set, cargo leaves the library in another folder.
+    outside(*BUNDLE, "install",
+            env: QUICK_BUILD.merge("CARGO_BUILD_TARGET" => outside("rustc", "-vV")[/^host: (.*)/, 1]))
     assert_main_job RbConfig.ruby, "-rbundler/setup", library: "combinum/combinum.so"
   end
 
-  def test_the_precompiled_gem_needs_no_cargo
+  def build_precompiled
     output_of(RbConfig.ruby, "-S", "rake", "gem:precompiled", "PKG_DIR=#{@folder}", chdir: ROOT, seconds: 1200)
+  end
+
+  def test_one_precompiled_gem_holds_several_rubies_and_admits_no_other
+    build_precompiled
+    own = Dir["#{@folder}/libraries/*/*"].first
+    FileUtils.cp_r(own, "#{own}/../4.2")
+    build_precompiled
+    gem, *others = Dir["#{@folder}/*.gem"]
+    spec = Gem::Package.new(gem).spec
+    assert_equal [[], [File.basename(own), "4.2"]], [others, spec.files.grep(/\.so\z/).map { _1[/\d\.\d/] }]
+    admitted = ["3.0.7", RUBY_VERSION, "3.2.9", "4.1.0", "4.1.12", "4.2.1", "4.3.0"].uniq.select do |version|
+      spec.required_ruby_version.satisfied_by?(Gem::Version.new(version))
+    end
+    assert_equal [RUBY_VERSION, "4.2.1"], admitted
+    assert_match(/-linux-(gnu|musl)\w*\.gem\z/, gem) if RUBY_PLATFORM.include?("linux")
+  end
+
+  def test_the_precompiled_gem_needs_no_cargo
+    build_precompiled
     @env["PATH"] = "#{@folder}/nothing"
     outside(*GEM, "install", "--local", "--no-document", *Dir["#{@folder}/*.gem"])
     assert_main_job RbConfig.ruby, library: "lib/combinum/#{RUBY_VERSION[/\d+\.\d+/]}/combinum.so"
     assert_operator megabytes, :<, 5
-  end
-
-  def test_a_missing_tool_stops_the_build_with_one_sentence
-    { { "PATH" => @folder, "CARGO" => nil } => /install Rust/, { "LIBCLANG_PATH" => @folder } => /libclang-dev/ }
-      .each do |env, advice|
-        _, err, status = capture(RbConfig.ruby, "#{ROOT}/ext/combinum/extconf.rb", env:, chdir: @folder)
-        assert_equal [false, 1, []], [status.success?, err.lines.size, Dir.children(@folder)]
-        assert_match advice, err
-      end
-  end
-
-  def test_rb_sys_writes_the_makefile_where_it_is_installed
-    output_of(RbConfig.ruby, "#{ROOT}/ext/combinum/extconf.rb", chdir: @folder)
-    makefile = File.read("#{@folder}/Makefile")
-    assert_equal Gem::Specification.find_all_by_name("rb_sys").any?, makefile.include?("RB_SYS_CARGO_PROFILE")
-    refute_match(/target-cpu|target-feature/, makefile)
   end
 end

@@ -1,0 +1,77 @@
+# frozen_string_literal: true
+
+require "rbconfig"
+require "shellwords"
+require_relative "tools"
+
+module CombinumBuild
+  # Writes the Makefile into the current folder: through rb_sys where that is safe, else our own.
+  module Makefile
+    OLDEST_RB_SYS = "0.9.87"
+    # rb_sys hands paths to the shell unquoted, `rm -fr` among them, and cuts them at a "--".
+    PLAIN_PATH = %r{\A(?!.*--)(?:[A-Za-z]:)?[\w/.+@-]*\z}
+
+    # It names no path, since make cannot quote them all. The launcher that it runs does.
+    OWN = <<~MAKE.freeze
+      export COMBINUM_DESTDIR := $(value DESTDIR)
+      export COMBINUM_SITEARCHDIR := $(value sitearchdir)
+      .PHONY: all install clean
+      all:
+      \tsh launch.sh build
+      install: all
+      \tsh launch.sh install
+      \trm -rf target
+      clean:
+      \trm -rf target combinum.#{RbConfig::CONFIG["DLEXT"]}
+    MAKE
+
+    module_function
+
+    def write
+      return through_rb_sys if plain_paths? && !target_configured? && load_rb_sys
+
+      if RUBY_PLATFORM.match?(/mswin|mingw/)
+        abort "On Windows, combinum builds only through rb_sys #{OLDEST_RB_SYS} or later: `gem install rb_sys`, " \
+              "leave cargo's target unset, and use a folder whose path has only letters, digits and _ . + -"
+      end
+      command = [RbConfig.ruby, "#{__dir__}/cargo.rb", Tools.cargo, RbConfig::CONFIG["sitearchdir"]]
+      File.binwrite("launch.sh", "exec #{command.map { _1.b.shellescape }.join(" ")} \"$1\"\n")
+      File.write("Makefile", OWN)
+    end
+
+    def plain_paths?
+      settings = ENV.select { |name, _| name.match?(/\A(RB_SYS_\w+_DIR|DESTDIR)\z/) }.values
+      [Dir.pwd, __dir__, $PROGRAM_NAME, RbConfig.ruby, RbConfig::CONFIG["sitearchdir"], *settings]
+        .all? { _1.b.match?(PLAIN_PATH) }
+    end
+
+    # rb_sys guesses where cargo leaves the library, and guesses wrong once a target is set.
+    def target_configured?
+      return true if ENV.key?("CARGO_BUILD_TARGET")
+
+      folders = Dir.pwd.split("/").each_with_object([]) { |name, above| above << "#{above.last}#{name}/" }
+      homes = [*folders.map { "#{_1}.cargo" }, ENV.fetch("CARGO_HOME") { "#{ENV.fetch("HOME", "")}/.cargo" }]
+      homes.product(%w[config config.toml]).map { File.join(_1) }
+           .any? { File.file?(_1) && File.binread(_1).match?(/^[^#\n]*\btarget\s*=/) }
+    end
+
+    def load_rb_sys
+      require "rb_sys/version"
+      return false if Gem::Version.new(RbSys::VERSION) < Gem::Version.new(OLDEST_RB_SYS)
+
+      require "mkmf"
+      require "rb_sys/mkmf"
+      true
+    rescue LoadError
+      false
+    end
+
+    def through_rb_sys
+      create_rust_makefile("combinum/combinum") do |build|
+        build.profile = :release
+        build.extra_cargo_args = ["--locked"]
+        build.auto_install_rust_toolchain = false
+      end
+    end
+  end
+end

@@ -1,0 +1,38 @@
+# frozen_string_literal: true
+
+module CombinumBuild
+  # Stops the build with one sentence if a tool is missing.
+  module Tools
+    LIBCLANG = "libclang{,-[0-9]*}.{so*,dylib,dll}"
+
+    module_function
+
+    def cargo = ENV.fetch("CARGO", "cargo")
+
+    def check
+      unless system(cargo, "--version", out: File::NULL, err: File::NULL)
+        abort "combinum needs cargo to build: install Rust 1.85 or later (https://rustup.rs) and put cargo on the PATH."
+      end
+      return if libclang?
+
+      abort "combinum needs libclang to build: install it (on Debian, `apt install clang libclang-dev`) " \
+            "or point LIBCLANG_PATH at its folder."
+    end
+
+    # Looks where rb-sys's binding generator does. Other systems keep libclang in their own SDKs.
+    def libclang?
+      chosen = ENV.fetch("LIBCLANG_PATH", nil)
+      return File.file?(chosen) || holds?(chosen, LIBCLANG) if chosen
+      return true unless RUBY_PLATFORM.include?("linux")
+
+      holds?("/usr", "{,local/}{lib*,llvm*}{,/*,/*/lib*,/llvm/*/lib*}/#{LIBCLANG}") ||
+        folders("PATH").any? { holds?("#{_1}/..", "lib{,64}/#{LIBCLANG}") } ||
+        folders("LD_LIBRARY_PATH", "LIBRARY_PATH").any? { holds?(_1, LIBCLANG) }
+    end
+
+    # The folder is the base and never part of the pattern, so that its name may hold anything.
+    def holds?(folder, pattern) = Dir.glob(pattern, base: folder).any?
+
+    def folders(*variables) = ENV.values_at(*variables).compact.flat_map { _1.b.split(File::PATH_SEPARATOR) }
+  end
+end
