@@ -41,6 +41,11 @@ Lint/Void:
   Exclude:
     - "bench/**/*"
 
+# In an inner loop, `n > 0` is one instruction and `n.positive?` is a call.
+Style/NumericPredicate:
+  Exclude:
+    - "bench/**/*"
+
 Lint/RedundantWithIndex:
   Exclude:
     - "{bench,test}/**/*"

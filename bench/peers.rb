@@ -70,4 +70,18 @@ module Peers
     yield submask
     yield submask while (submask = (submask - mask) & mask) != 0
   end
+
+  # The best way to group everything, where `scores[mask]` is one group's score.
+  def best_grouping(scores)
+    best = scores.dup
+    (1...scores.size).each do |mask|
+      part = rest = mask & (mask - 1)
+      while part > 0
+        score = best[part] + scores[mask ^ part]
+        best[mask] = score if score > best[mask]
+        part = (part - 1) & rest
+      end
+    end
+    best.last
+  end
 end

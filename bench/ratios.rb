@@ -43,14 +43,14 @@ compare_calls "product, 2 x 2, many calls, against Array#product", nil, "a = [1,
               ours: "Combinum.product(a, a) { |x| x }", peer: "a.product(a) { |x| x }"
 
 word = "n = 0x2d3_5a96_c3e1_7b49"
-compare_calls "each_bit, 58 bits", 1.1, word, 2000,
+compare_calls "each_bit, 58 bits", JIT ? 0.9 : 1.1, word, 2000,
               ours: "n.each_bit { |x| x }", peer: "n.bit_length.times { n[_1] == 1 }"
 compare_calls "bit_reverse, 58 bits", 15, word, 20_000, ours: "n.bit_reverse", peer: "n.to_s(2).reverse.to_i(2)"
 compare_calls "bit_count, 58 bits", 12, word, 20_000, ours: "n.bit_count", peer: "n.to_s(2).count('1')"
 compare_calls "bit_slice(3..17)", 1.5, word, 100_000, ours: "n.bit_slice(3..17)", peer: "n[3..17]"
 MILLION_BITS = Random.new(1).rand(1 << 1_000_000)
-compare_calls "bit_slice, 32 bits from the middle of a million", 10, "n = MILLION_BITS", 1000,
-              ours: "n.bit_slice(500_000..500_031)", peer: "n[500_000..500_031]"
+compare_calls "bit_slice, 32 bits from the middle of a million", RUBY_VERSION < "4" ? 10 : 0.7,
+              "n = MILLION_BITS", 1000, ours: "n.bit_slice(500_000..500_031)", peer: "n[500_000..500_031]"
 
 random = Random.new(1)
 weights = Array.new(40) { random.rand((9 * (10**8))..(10**9)) }
@@ -72,3 +72,17 @@ compare "next_permutation!, 9 Integers", 4,
 mask = 0x55_5555_5555
 compare "each_submask, 20 bits", 1.0,
         ours: -> { mask.each_submask { |x| x } }, peer: -> { Peers.each_submask(mask) { |x| x } }
+
+def best_grouping(scores)
+  best = scores.dup
+  (1...scores.size).each do |mask|
+    (mask & (mask - 1)).each_submask do |part|
+      score = best[part] + scores[mask ^ part]
+      best[mask] = score if score > best[mask]
+    end
+  end
+  best.last
+end
+scores = Array.new((2**16) - 1) { random.rand(-(10**9)..10**9) }
+compare "each_submask, in a loop over 2**16 masks", (0.75 if JIT),
+        ours: -> { best_grouping(scores) }, peer: -> { Peers.best_grouping(scores) }

@@ -2,6 +2,7 @@
 
 # Ruby's own, taken before the gem can supply one.
 RUBYS_PRODUCT = Enumerator.respond_to?(:product)
+JIT = defined?(RubyVM::YJIT) && RubyVM::YJIT.enabled?
 
 # PLAIN=1 measures the plain-Ruby templates in place of the gem.
 PLAIN = ENV.key?("PLAIN")

@@ -18,6 +18,14 @@ namespace :test do
   desc "Run part of the behaviour tests with a collection at every allocation"
   task(stress: :compile) { run_tests("test/behaviour/*_test.rb", "GC_STRESS" => "1") }
 
+  desc "Run the tests of what a JIT changes with YJIT on, if this Ruby has it"
+  task jit: :compile do
+    next puts("This Ruby has no YJIT.") unless system(RbConfig.ruby, "--yjit", "-e", "RubyVM::YJIT", err: File::NULL)
+
+    run_tests("test/{behaviour/{bits,submasks,stray_blocks},native/*,safety/{objects,callbacks}}_test.rb",
+              "RUBY_YJIT_ENABLE" => "1")
+  end
+
   desc "Run the Rust tests"
   task(:rust) { sh "cargo test --locked --quiet --package combinum-core" }
 end
@@ -33,4 +41,4 @@ task :lint do
 end
 
 desc "Run every check"
-task check: %i[lint test:rust test:plain test:stress test]
+task check: %i[lint test:rust test:plain test:stress test:jit test]

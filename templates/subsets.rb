@@ -90,7 +90,7 @@ module Combinum
 
     def powerset(*args, **options)
       subsets = Subsets.of(self, nil, *args, **options).to_a
-      return subsets unless !is_a?(Array) && defined?(::Set) && is_a?(::Set)
+      return subsets unless respond_to?(:proper_superset?) && defined?(::Set) && is_a?(::Set)
 
       subsets.to_set { dup.clear.merge(_1) }
     end

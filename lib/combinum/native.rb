@@ -5,7 +5,13 @@ require_relative "version"
 # A precompiled gem keeps a library for each Ruby version. One built on install may have its
 # library in RubyGems' own folder, which is on the load path.
 beside = Dir.glob("{#{RUBY_VERSION[/\A\d+\.\d+/]}/,}combinum.{so,bundle}", base: __dir__).first
-require beside ? "#{__dir__}/#{beside}" : "combinum/combinum"
+begin
+  require beside ? "#{__dir__}/#{beside}" : "combinum/combinum"
+rescue LoadError => e
+  # Another Ruby's library fails here: in its own check, or before that on a symbol that is missing.
+  raise e.exception("combinum has no library that loads on Ruby #{RUBY_VERSION}; rebuild it with " \
+                    "`gem pristine combinum`, or `rake compile` in a checkout (#{e.message})")
+end
 
 module Combinum
   # The extension defines its methods in modules under this one. They are copied from there, not
@@ -30,3 +36,5 @@ module Combinum
   end
   private_constant :Native
 end
+
+require_relative "jit_loops" if RUBY_VERSION >= "3.3" && defined?(RubyVM::YJIT) && RubyVM::YJIT.enabled?

@@ -79,17 +79,27 @@ class BitsTest < Minitest::Test
   end
 
   def test_bit_slice_far_into_a_long_integer
-    calls = [*1900..2060, 3160].flat_map { [[_1], [_1, 63], [_1, 64], [_1.._1 + 9]] }
-    [3**2000, -(3**2000), -(2**2000)].product(calls).each { assert_slices_as_ruby(_1, _2) }
+    [3**2000, -(3**2000), -(2**2000), -(2**2100) - (2**2040)].product([*1900..2110, 3160, 4000], [1, 10, 63, 64, 200])
+                                                             .each do |number, start, length|
+      slices = [number.bit_slice(start, length), number.bit_slice(start...start + length)]
+      assert_equal [(number >> start) % (2**length)] * 2, slices
+    end
   end
 
   def test_bit_slice_has_rubys_oddities
     two = Struct.new(:to_int).new(2)
     reals = [nil, -1.5, 0, 0.5, 1, 2.7, 3r / 2, 70.5, 200.0, Float::INFINITY, -Float::INFINITY]
-    calls = [[], [1, 2, 3], [nil], ["1"], [1.9], [two], [two, two], [2**70], [-(2**70)], [2**70, 3], [2**70..],
-             [1, -(2**70)], [Float::NAN], [1, Float::NAN], ["a".."b"], ["a"..], [.."a"], [1..2, 1], [(1..4) % 2],
+    calls = [[], [1, 2, 3], [nil], ["1"], [1.9], [two], [two, two], [2**70], [-(2**70)], [2**70..],
+             [Float::NAN], [1, Float::NAN], ["a".."b"], ["a"..], [.."a"], [1..2, 1], [(1..4) % 2],
              *reals.repeated_permutation(2).flat_map { |a, b| [[a..b], [a...b], [a, b]] }]
     [0, 4, 682, -682, 5 << 100, -(3**60)].product(calls).each { assert_slices_as_ruby(_1, _2) }
+  end
+
+  # Ruby 4.0 raises RangeError for these on a Bignum.
+  def test_bit_slice_with_a_bignum_bound
+    numbers = [4, -682, 5 << 100, -(3**60)]
+    assert_equal [0, 7, 0, 7], numbers.map { _1.bit_slice(2**70, 3) }
+    assert_equal numbers.map { _1 >> 1 }, numbers.map { _1.bit_slice(1, -(2**70)) }
   end
 
   def test_bit_slice_builds_no_wide_mask

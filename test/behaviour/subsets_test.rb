@@ -71,4 +71,14 @@ class SubsetsTest < Minitest::Test
     assert_raises_matching(ArgumentError, /unknown keyword: :sizes/) { [1].each_subset(sizes: 1) }
     assert_raises_matching(ArgumentError, /wrong number of arguments/) { [1].each_subset(true, 1) }
   end
+
+  def test_powerset_of_a_users_own_set
+    assert_equal "[[], [1]]\n", output_of(RbConfig.ruby, "--disable-gems", "-I#{ROOT}/#{PLAIN ? "templates" : "lib"}",
+                                          input: <<~RUBY)
+                                            require "combinum"
+                                            Object.send(:remove_const, :Set) if Object.const_defined?(:Set)
+                                            class Set; include Enumerable; def each = yield(1); end
+                                            p Set.new.powerset
+                                          RUBY
+  end
 end

@@ -73,4 +73,21 @@ class LoadingTest < Minitest::Test
       assert_match(/LoadError/, err)
     end
   end
+
+  # The version that Ruby exports is replaced by one that changes once Ruby has started.
+  def test_a_library_of_another_ruby_is_a_load_error
+    skip "needs a shared libruby on Linux" unless RbConfig::CONFIG["LIBRUBY"].include?(".so")
+    version = RUBY_VERSION[/\d+\.\d+/]
+    source = <<~C
+      int ruby_api_version[3] = {#{version.tr(".", ",")}};
+      unsigned long long ruby_abi_version(void) { return #{RbConfig::CONFIG["ruby_version"][/\+(\d+)/, 1].to_i}; }
+      void Init_other(void) { ruby_api_version[1]++; }
+    C
+    Dir.mktmpdir do |folder|
+      output_of("cc", "-shared", "-fPIC", "-x", "c", "-o", other = "#{folder}/other.so", "-", input: source)
+      script = 'begin; require "combinum"; rescue LoadError; p defined?(Combinum::Sequence); puts $!.message; end'
+      out = output_of(RbConfig.ruby, "-I#{ROOT}/lib", "-r#{other}", "-e", script, env: { "LD_PRELOAD" => other })
+      assert_match(/\Anil\n.*rebuild.*built for Ruby #{version}/, out)
+    end
+  end
 end

@@ -3,6 +3,8 @@
 require "test_helper"
 
 class ParallelTest < Minitest::Test
+  RESULT = Ractor.method_defined?(:value) ? :value : :take
+
   def test_the_example_equals_the_serial_search
     squares = (1..100).to_set { _1 * _1 }
     serial = (1..24).map { _1 * _1 }.combination(8).count { squares.include?(_1.sum) }
@@ -22,14 +24,24 @@ class ParallelTest < Minitest::Test
         end
       end
       ractors = Array.new(4) { |index| Ractor.new(index) { Work.run(_1) } }
-      p ractors.map(&:take) == Array.new(4) { Work.run(_1) }
+      p ractors.map(&:#{RESULT}) == Array.new(4) { Work.run(_1) }
     RUBY
   end
 
   def test_the_global_methods_run_in_a_ractor
     assert_equal "[4, 2, [[1]]]\n", ruby_output(<<~RUBY)
       require "combinum"
-      p Ractor.new { [[1, 2].powerset.size, 5.bit_count, Enumerator.product([1]).to_a] }.take
+      p Ractor.new { [[1, 2].powerset.size, 5.bit_count, Enumerator.product([1]).to_a] }.#{RESULT}
+    RUBY
+  end
+
+  # Ruby 3.1 copies it for the other Ractor, and later ones refuse to. None may share its steps.
+  def test_a_sequence_that_is_sent_to_a_ractor
+    assert_equal "#{RUBY_VERSION < "3.2" ? "[[], [1, 2]]" : ":refused"}\n[1]\nfalse\n", ruby_output(<<~RUBY)
+      require "combinum"
+      items = [1, 2].each_subset.tap(&:next)
+      p((Ractor.new(items) { [_1.next, _1.last] }.#{RESULT} rescue :refused), items.next)
+      p((Ractor.shareable?(Ractor.make_shareable(items)) rescue false))
     RUBY
   end
 end

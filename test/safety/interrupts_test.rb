@@ -41,12 +41,13 @@ class InterruptsTest < Minitest::Test
     assert_survives(<<~RUBY)
       expected = (1..900).each_set_partition.size
       items = (1..900).each_set_partition
-      trap(:USR1) { $inner = items.size; GC.compact }
+      inner = nil
+      trap(:USR1) { inner = items.size; GC.compact }
       sender = spawn("sleep 0.01; kill -USR1 \#{$$}")
       outer = items.size
-      sleep 0.01 until defined?($inner) && $inner
+      sleep 0.01 until inner
       Process.wait(sender)
-      check [outer, $inner] == [expected] * 2, "sizes"
+      check [outer, inner] == [expected] * 2, "sizes"
     RUBY
   end
 end

@@ -139,8 +139,8 @@ class CommandTest < Minitest::Test
     assert_refused(/cannot read/, "bundle", "#{@folder}/\xFF\n.rb", "-o", kept)
     assert_refused(/cannot read/, "bundle", @folder, "-o", kept)
     assert_refused(/doesn't require/, "bundle", saved(""), "-o", kept)
-    ["def", "break", "'\xFF'"].each do |wrong|
-      assert_refused(/main.rb:2: syntax error/, "bundle", saved("require 'combinum'\n#{wrong}".b), "-o", kept)
+    { "def" => /end-of-input|method name/, "break" => /break/, "'\xFF'" => /multibyte/ }.each do |wrong, fault|
+      assert_refused(/main.rb:2: syntax error.*#{fault}/, "bundle", saved("require 'combinum'\n#{wrong}".b), "-o", kept)
     end
     assert_refused(/nonsense/, "bundle", saved("# coding: nonsense\nrequire 'combinum'"), "-o", kept)
     script = "require 'combinum'\n#{USE}"

@@ -1,11 +1,11 @@
 //! Checks on arguments. Each error names the argument and what it accepts.
 
-use crate::errors::{wrong_type, wrong_value};
+use crate::errors::{exception, wrong_type, wrong_value};
 use crate::native::Outcome;
 use crate::{Result, integers, raw};
 use combinum_core::{Bounds, Meter};
 use magnus::value::ReprValue;
-use magnus::{Class, Error, Float, Integer, RArray, RHash, RString, Ruby, Symbol, Value};
+use magnus::{Error, Float, Integer, RArray, RHash, RString, Ruby, Symbol, Value};
 use std::ops::RangeInclusive;
 
 /// Checks the number of positional arguments.
@@ -44,15 +44,16 @@ pub fn parse<'a, const N: usize>(
 
 #[cold]
 fn unknown_keywords(ruby: &Ruby, keywords: RHash, names: &[&str]) -> Result<Error> {
-    let unknown: RArray = keywords.funcall("keys", ())?;
-    names.iter().try_for_each(|name| unknown.delete(ruby.sym_new(*name)))?;
+    let known = ruby.ary_new();
+    names.iter().try_for_each(|name| known.push(ruby.sym_new(*name)))?;
+    let unknown: RArray = keywords.funcall::<_, _, RArray>("keys", ())?.funcall("-", (known,))?;
     let message =
         ruby.str_new(if unknown.len() == 1 { "unknown keyword: " } else { "unknown keywords: " });
     for index in 0..unknown.len() {
         message.cat(if index == 0 { "" } else { ", " });
         message.buf_append(inspect(raw::entry(unknown, index))?)?;
     }
-    Ok(ruby.exception_arg_error().new_instance((message,))?.into())
+    Ok(exception(ruby.exception_arg_error(), message)?.into())
 }
 
 /// As `Kernel#p` would show it.

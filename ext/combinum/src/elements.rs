@@ -6,7 +6,7 @@ use crate::raw::{self, Callback, Jumps};
 use crate::{Result, integers};
 use combinum_core::{Error as Fault, memory};
 use magnus::value::ReprValue;
-use magnus::{Float, Integer, IntoValue, RArray, Ruby, Value};
+use magnus::{Float, Integer, IntoValue, Module, RArray, RClass, Ruby, Value};
 
 const WHAT: &str = "the Array of elements";
 
@@ -56,6 +56,21 @@ pub fn read(ruby: &Ruby, receiver: Value) -> Result<RArray> {
 
 pub fn plain_array(ruby: &Ruby, value: Value) -> Option<RArray> {
     RArray::from_value(value).filter(|_| raw::is_exactly(value, ruby.class_array()))
+}
+
+/// Ruby's `Set`, if `value` is one. Asking must not load it, and a script may have a Set of its own.
+pub fn set_class(ruby: &Ruby, value: Value) -> Result<Option<RClass>> {
+    let (object, name) = (ruby.class_object(), ruby.sym_new("Set"));
+    if RArray::from_value(value).is_some()
+        || !object.funcall::<_, _, bool>("const_defined?", (name,))?
+        || object.funcall("autoload?", (name,))?
+    {
+        return Ok(None);
+    }
+    let class = RClass::from_value(object.const_get(name)?).filter(|&set| value.is_kind_of(set));
+    let Some(class) = class else { return Ok(None) };
+    let has = |method| class.funcall("method_defined?", (ruby.sym_new(method),));
+    Ok((has("compare_by_identity?")? && has("proper_superset?")?).then_some(class))
 }
 
 /// A frozen copy, which shares its buffer until the original is written to.

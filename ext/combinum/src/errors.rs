@@ -2,7 +2,7 @@
 
 use combinum_core::Error as Fault;
 use magnus::value::ReprValue;
-use magnus::{Error, Ruby, Value};
+use magnus::{Error, Exception, ExceptionClass, RString, Ruby, Value};
 
 /// `name` was given a value of the wrong type.
 pub fn wrong_type(name: &str, accepts: &str, value: Value) -> Error {
@@ -13,6 +13,11 @@ pub fn wrong_type(name: &str, accepts: &str, value: Value) -> Error {
 /// `name` was given a value of the right type that it does not accept.
 pub fn wrong_value(ruby: &Ruby, name: &str, accepts: &str) -> Error {
     Error::new(ruby.exception_arg_error(), format!("{name} must be {accepts}"))
+}
+
+/// An exception whose message is a Ruby String, or which needs more set on it.
+pub fn exception(class: ExceptionClass, message: RString) -> crate::Result<Exception> {
+    class.funcall("new", (message,))
 }
 
 /// A value's class, or the value itself for nil, true and false. This runs no Ruby code.

@@ -25,6 +25,7 @@ type Result<T> = std::result::Result<T, Error>;
 
 #[magnus::init]
 fn init(ruby: &Ruby) -> Result<()> {
+    raw::refuse_another_ruby();
     raw::declare_ractor_safe();
     magnus::value::Lazy::force(&raw::INTERNAL_CLASS, ruby);
     let combinum = ruby.define_module("Combinum")?;

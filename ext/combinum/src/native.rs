@@ -72,7 +72,7 @@ impl Pace {
 }
 
 /// A Rust value that Ruby's collector owns.
-pub struct Held(Box<dyn Any>);
+pub struct Held(Box<dyn Any + Send + Sync>);
 
 impl DataTypeFunctions for Held {}
 
@@ -87,7 +87,7 @@ impl<T> Clone for Holder<T> {
 
 impl<T> Copy for Holder<T> {}
 
-impl<T: 'static> Holder<T> {
+impl<T: Send + Sync + 'static> Holder<T> {
     pub fn new(ruby: &Ruby, value: T) -> Self {
         Self(ruby.obj_wrap(Held(Box::new(value))), std::marker::PhantomData)
     }

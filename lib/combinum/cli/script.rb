@@ -60,11 +60,21 @@ module Combinum
         $VERBOSE = nil
         RubyVM::InstructionSequence.compile(source, "")
       rescue SyntaxError, ArgumentError, EncodingError => e
-        line, problem = e.message.b.match(/\A(?::(\d+): )?(.*)/).captures
+        line, problem = first_fault(e.message.b)
         problem = "syntax error: #{problem}" unless problem.start_with?("syntax error")
         raise Failure, "#{[@name.b, *line].join(":")}: #{problem}"
       ensure
         $VERBOSE = verbose
+      end
+
+      # Under Prism, the message's first line only says that there are errors.
+      def first_fault(message)
+        if message.match?(/\A.*syntax errors? found/)
+          require "prism"
+          fault = Prism.parse(source).errors.first
+          return [fault.location.start_line, fault.message.b] if fault
+        end
+        message.match(/\A(?::(\d+): )?(.*)/).captures
       end
 
       # The tokens of code, without spaces and comments.

@@ -15,21 +15,41 @@ static RUBYS_OWN: Lazy<Value> = Lazy::new(|ruby| {
     ruby.class_integer().funcall("instance_method", ("[]",)).expect("Integer has []")
 });
 
+/// How far up a Bignum is read through the stack.
+const LOW_BITS: i64 = 30 * 64;
+
 fn bit_slice(ruby: &Ruby, integer: Integer, given: &[Value]) -> Result<Value> {
-    let small = small_bounds(given).and_then(|(start, length)| match raw::fixnum(integer) {
-        Some(word) => bits::slice_word(word, start, length),
-        None => low_slice(integer, start, length?),
-    });
+    let small = match (small_bounds(given), raw::fixnum(integer)) {
+        (Some((start, length)), Some(word)) => bits::slice_word(word, start, length),
+        (Some((start @ ..LOW_BITS, Some(length))), None) => low_slice(integer, start, length),
+        (Some((start, Some(length))), None) if length <= start as u64 => {
+            return high_slice(ruby, integer, start, length as i64);
+        }
+        _ => None,
+    };
     match small {
         Some(slice) => Ok(integers::small(ruby, slice)),
         None => any_slice(ruby, integer, given),
     }
 }
 
+/// A slice that is shorter than what lies below it, which is not worth copying.
+#[inline(never)]
+fn high_slice(ruby: &Ruby, integer: Integer, start: i64, length: i64) -> Result<Value> {
+    // Ruby 4.0.0 misreads a negative Integer unless the slice starts on a word.
+    let skew = if raw::is_negative(integer) { start % 64 } else { 0 };
+    let (source, start) = match raw::rubys_slice(integer, start - skew, length + skew)? {
+        Some(words) if skew == 0 => return Ok(words.as_value()),
+        Some(words) => (words, skew),
+        None => (integer, start),
+    };
+    slice(ruby, source, ruby.integer_from_i64(start), Some(ruby.integer_from_i64(length)))
+}
+
 /// Less than a word from low in a Bignum, read through the stack.
 #[inline(never)]
 fn low_slice(integer: Integer, start: i64, length: u64) -> Option<i64> {
-    let mut words = [0; 32];
+    let mut words = [0; LOW_BITS as usize / 64 + 2];
     let words = words.get_mut(..usize::try_from(start).ok()? / 64 + 2).filter(|_| length < 64)?;
     raw::pack_into(integer, words);
     bits::slice_word(bits::window(words, start.into()) as i64, 0, Some(length))

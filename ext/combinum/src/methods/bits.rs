@@ -190,6 +190,10 @@ pub fn define(homes: &Homes) -> Result<()> {
     let enumerated = Ruby::get_with(homes.integer).get_inner(&ENUMERATED);
     enumerated.define_singleton_method("each_bit", method!(yield_bits::<Value>, 2))?;
     enumerated.define_singleton_method("each_set_bit", method!(yield_set_bits::<Value>, 2))?;
+    fn function(ruby: &Ruby, _: Value, given: &[Value]) -> Result<Value> {
+        super::as_function(ruby, given, each_bit)
+    }
+    homes.walks.define_singleton_method("each_bit", method!(function, -1))?;
     homes.integer.define_method("each_bit", method!(each_bit, -1))?;
     homes.integer.define_method("each_set_bit", method!(each_set_bit, 0))?;
     homes.integer.define_method("bit_reverse", method!(bit_reverse, -1))?;

@@ -1,13 +1,13 @@
 //! `Combinum.grid`: a product with names.
 
 use super::Homes;
-use crate::errors::{describe, wrong_type};
+use crate::errors::{describe, exception, wrong_type};
 use crate::items::Names;
 use crate::sequence::{Call, Sequence, Sources};
 use crate::{Result, arguments, elements, pass, raw};
 use magnus::r_hash::ForEach;
 use magnus::value::ReprValue;
-use magnus::{Class, Object, RHash, Ruby, Value, method};
+use magnus::{Object, RHash, Ruby, Value, method};
 
 fn grid(ruby: &Ruby, combinum: Value, given: &[Value]) -> Result<Option<Value>> {
     arguments::count(ruby, given, 0..=1)?;
@@ -31,7 +31,7 @@ fn grid(ruby: &Ruby, combinum: Value, given: &[Value]) -> Result<Option<Value>> 
             let message = ruby.str_new("the axis ");
             message.buf_append(arguments::inspect(raw::entry(keys, index))?)?;
             message.cat(format!(" must be an Enumerable, not {}", describe(value)));
-            return Err(ruby.exception_type_error().new_instance((message,))?.into());
+            return Err(exception(ruby.exception_type_error(), message)?.into());
         }
     }
     let mut plan = Sources::read_now(ruby, values)?;

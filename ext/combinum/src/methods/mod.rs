@@ -13,7 +13,7 @@ mod subsets;
 mod sums;
 
 use crate::Result;
-use magnus::{Module, RModule, Ruby, method};
+use magnus::{Integer, Module, RModule, Ruby, TryConvert, Value, method};
 
 /// Where each topic puts its methods.
 struct Homes {
@@ -24,6 +24,18 @@ struct Homes {
     refined_array: RModule,
     integer: RModule,
     integer_class: RModule,
+    /// Integer's walks as functions, for the loops in Ruby that stand in for them under a JIT.
+    walks: RModule,
+}
+
+/// Calls a method of Integer as a function, whose first argument is the receiver.
+fn as_function(
+    ruby: &Ruby,
+    given: &[Value],
+    method: fn(&Ruby, Integer, &[Value]) -> Result<Value>,
+) -> Result<Value> {
+    crate::arguments::count(ruby, given, 1..=2)?;
+    method(ruby, Integer::try_convert(given[0])?, &given[1..])
 }
 
 pub fn define(ruby: &Ruby, combinum: RModule, native: RModule) -> Result<()> {
@@ -34,6 +46,7 @@ pub fn define(ruby: &Ruby, combinum: RModule, native: RModule) -> Result<()> {
         refined_array: native.define_module("RefinedArrayMethods")?,
         integer: native.define_module("IntegerMethods")?,
         integer_class: native.define_module("IntegerClassMethods")?,
+        walks: native.define_module("Walks")?,
     };
     let enumerator_class = native.define_module("EnumeratorClassMethods")?;
     enumerator_class.define_method("product", method!(crate::sequence::product::product, -1))?;

@@ -6,7 +6,7 @@ use crate::sequence::enumerate;
 use crate::{Result, integers};
 use combinum_core::families::submasks::Submasks;
 use magnus::value::ReprValue;
-use magnus::{Integer, Module, Ruby, Value, method};
+use magnus::{Integer, Module, Object, Ruby, Value, method};
 
 fn each_submask(ruby: &Ruby, mask: Integer, given: &[Value]) -> Result<Value> {
     let (sizes, mask) = (
@@ -19,5 +19,9 @@ fn each_submask(ruby: &Ruby, mask: Integer, given: &[Value]) -> Result<Value> {
 }
 
 pub fn define(homes: &Homes) -> Result<()> {
+    fn function(ruby: &Ruby, _: Value, given: &[Value]) -> Result<Value> {
+        super::as_function(ruby, given, each_submask)
+    }
+    homes.walks.define_singleton_method("each_submask", method!(function, -1))?;
     homes.integer.define_method("each_submask", method!(each_submask, -1))
 }

@@ -9,7 +9,7 @@ use crate::{Result, elements, pass, raw};
 use combinum_core::Meter;
 use combinum_core::families::subsets::{Order, Subsets};
 use magnus::value::ReprValue;
-use magnus::{Class, Module, RArray, RClass, Ruby, Value, method};
+use magnus::{Module, RArray, Ruby, Value, method};
 
 const ORDERS: [(&str, Order); 4] = [
     ("size", Order::Size),
@@ -50,30 +50,20 @@ fn each_subset(ruby: &Ruby, receiver: Value, given: &[Value]) -> Result<Value> {
 fn powerset(ruby: &Ruby, receiver: Value, given: &[Value]) -> Result<Value> {
     let (elements, build) = prepare(ruby, receiver, given)?;
     let plan = Plan::new(ruby, elements, build)?;
-    let Some(class) = set_class(ruby, receiver)? else { return Ok(plan.list(ruby)?.as_value()) };
+    let Some(class) = elements::set_class(ruby, receiver)? else {
+        return Ok(plan.list(ruby)?.as_value());
+    };
     plan.list_size(ruby)?;
     let by_identity = receiver.funcall("compare_by_identity?", ())?;
     let (sets, pass) = (ruby.ary_new(), plan.pass(ruby)?);
     while let Some(subset) = pass::next(ruby, pass)? {
-        let set: Value = class.new_instance(())?;
+        let set: Value = class.funcall("new", ())?;
         if by_identity {
             set.funcall::<_, _, Value>("compare_by_identity", ())?;
         }
         elements::push(ruby, sets, set.funcall::<_, _, Value>("merge", (subset,))?)?;
     }
-    class.new_instance((sets,))
-}
-
-/// `Set`, if the receiver is one. Asking must not load it.
-fn set_class(ruby: &Ruby, receiver: Value) -> Result<Option<RClass>> {
-    let (object, name) = (ruby.class_object(), ruby.sym_new("Set"));
-    if RArray::from_value(receiver).is_some()
-        || !object.funcall::<_, _, bool>("const_defined?", (name,))?
-        || object.funcall("autoload?", (name,))?
-    {
-        return Ok(None);
-    }
-    Ok(RClass::from_value(object.const_get(name)?).filter(|&class| receiver.is_kind_of(class)))
+    class.funcall("new", (sets,))
 }
 
 pub fn define(homes: &Homes) -> Result<()> {

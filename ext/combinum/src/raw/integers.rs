@@ -2,8 +2,9 @@
 
 use super::{Jumps, unwrap, wrap};
 use combinum_core::{Word, memory};
-use magnus::value::ReprValue;
-use magnus::{Integer, Value};
+use magnus::rb_sys::AsRawId;
+use magnus::value::{LazyId, ReprValue};
+use magnus::{Integer, Ruby, Value};
 use rb_sys::macros::{FIX2LONG, FIXNUM_P, RBIGNUM_NEGATIVE_P};
 use std::ffi::c_int;
 
@@ -53,6 +54,24 @@ pub fn pack_into(integer: Integer, words: &mut [Word]) {
     let (buffer, flags) = (words.as_mut_ptr().cast(), WORD_ORDER | TWOS_COMPLEMENT);
     // SAFETY: as in `pack`, and the buffer has that many words.
     unsafe { rb_sys::rb_integer_pack(unwrap(integer), buffer, words.len() as _, 8, 0, flags) };
+}
+
+/// `integer[start, length]`, where Ruby's own method reads just those words and is still in place.
+/// Our only way to a Bignum's words is to copy all of them from the lowest up.
+pub fn rubys_slice(integer: Integer, start: i64, length: i64) -> crate::Result<Option<Integer>> {
+    static AREF: LazyId = LazyId::new("[]");
+    if !super::interpreter::SLICES_IN_PLACE {
+        return Ok(None);
+    }
+    let ruby = Ruby::get_with(integer);
+    let method = LazyId::get_inner_with(&AREF, &ruby).as_raw();
+    let bounds = [start, length].map(|bound| unwrap(ruby.integer_from_i64(bound)));
+    // SAFETY: guarded, and `bounds` holds two values.
+    super::guarded(|_| unsafe {
+        (rb_sys::rb_method_basic_definition_p(rb_sys::rb_cInteger, method) != 0)
+            .then(|| wrap(rb_sys::rb_funcallv(unwrap(integer), method, 2, bounds.as_ptr())))
+            .and_then(Integer::from_value)
+    })
 }
 
 impl Jumps<'_> {

@@ -4,27 +4,18 @@ mod arrays;
 mod calls;
 pub mod heap;
 mod integers;
+mod interpreter;
 mod objects;
 
 pub use arrays::{Row, entry, permute};
 pub use calls::{Callback, Jumps, call_with_block, check_interrupts, guarded, pass_block};
 pub use calls::{sized_enumerator, unless_recursive};
-pub use integers::{fixnum, is_negative, pack, pack_into, word_count};
+pub use integers::{fixnum, is_negative, pack, pack_into, rubys_slice, word_count};
+pub use interpreter::{FROZEN_STOPS_NEXT, declare_ractor_safe, refuse_another_ruby};
 pub use objects::{
     INTERNAL_CLASS, SEQUENCE_CLASS, adopt, check_frozen, class_name, downcast, is_exactly, is_same,
     keep_alive, range_parts, real_class, set_hidden,
 };
-
-/// Whether a frozen Enumerator refuses `next` in the Ruby that this is built for.
-pub const FROZEN_STOPS_NEXT: bool =
-    rb_sys::RUBY_API_VERSION_MAJOR * 100 + rb_sys::RUBY_API_VERSION_MINOR >= 303;
-
-/// Lets every Ractor call the methods that are defined from here on.
-pub fn declare_ractor_safe() {
-    // SAFETY: only sets a flag of the loading thread. The claim holds because the statics here are
-    // atomic or written once, and no mutable object of ours is shareable.
-    unsafe { rb_sys::rb_ext_ractor_safe(true) }
-}
 
 pub fn keywords_given() -> bool {
     // SAFETY: reads the flags of the current method frame.

@@ -26,7 +26,9 @@ pub static INTERNAL_CLASS: Lazy<RClass> = Lazy::new(|ruby| {
 
 macro_rules! collected {
     ($type:ty, $name:literal, $class:ident $(, $option:ident)?) => {
-        // SAFETY: the object is not shareable, so one Ractor's lock guards every use of it.
+        // SAFETY: the object is not shareable, so one Ractor's lock guards every use of it. Ruby 3.1
+        // does hand another Ractor a copy of a Sequence. That has cells and a pass of its own, and
+        // shares only frozen Arrays and what a `Held` holds, which is `Sync`.
         unsafe impl Send for $type {}
 
         // SAFETY: the type has a `DataType` of its own, and its class allocates no other.

@@ -49,11 +49,17 @@ fn item_at(ruby: &Ruby, plan: Plan, index: Integer) -> Result<Option<Value>> {
     pass::next(ruby, pass)
 }
 
+/// Enumerable's own method of the running one's name, with the user's block.
+#[expect(clippy::disallowed_methods, reason = "the block is meant for this call")]
+fn inherited(ruby: &Ruby, arguments: &[Value]) -> Result<Value> {
+    ruby.call_super(arguments)
+}
+
 fn count(ruby: &Ruby, this: This, arguments: &[Value]) -> Result<Value> {
     let plain = arguments.is_empty() && !ruby.block_given();
     match plain.then(|| plan_unless_walked(ruby, this)).transpose()?.flatten() {
         Some(plan) => Ok(plan.size(ruby)?.as_value()),
-        None => ruby.call_super(arguments),
+        None => inherited(ruby, arguments),
     }
 }
 
@@ -118,7 +124,7 @@ fn reverse_each(ruby: &Ruby, this: This) -> Result<Value> {
     if !ruby.block_given() {
         return enumerator::enumerator_for(this, "reverse_each", &[]);
     }
-    let Some(plan) = plan_unless_walked(ruby, this)? else { return ruby.call_super(()) };
+    let Some(plan) = plan_unless_walked(ruby, this)? else { return inherited(ruby, &[]) };
     let (mut done, mut wanted) = (0, 1);
     loop {
         let block = plan.run(ruby, |items, meter| {

@@ -1,11 +1,12 @@
 //! External enumeration: `next`, `peek` and their relatives.
 
 use super::{Origin, Sources, This, enumerator, origin};
+use crate::errors::exception;
 use crate::pass::{self, Pass};
 use crate::{Result, raw};
 use magnus::typed_data::Obj;
 use magnus::value::ReprValue;
-use magnus::{Class, Error, Module, RArray, RClass, Ruby, Value, gc, method};
+use magnus::{Error, Module, RArray, RClass, Ruby, Value, gc, method};
 use std::cell::Cell;
 
 #[derive(Clone, Copy)]
@@ -63,7 +64,8 @@ fn start(ruby: &Ruby, this: This) -> Result<Driver> {
 
 #[cold]
 fn stop_iteration(ruby: &Ruby, this: This) -> Result<Value> {
-    let stop = ruby.exception_stop_iteration().new_instance(("iteration reached an end",))?;
+    let stop =
+        exception(ruby.exception_stop_iteration(), ruby.str_new("iteration reached an end"))?;
     raw::set_hidden(stop, "result", this)?;
     Err(stop.into())
 }
