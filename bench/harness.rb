@@ -70,3 +70,12 @@ module Harness
     in_process("#{setup}\nstart = #{clock}\n#{work}\nprint #{clock} - start")
   end
 end
+
+# A row's `target` is the gem's, and `bundle` is that of the templates.
+def compare(name, target, bundle: 0.9, **works) = Harness.compare(name, PLAIN ? bundle : target, **works)
+
+def compare_calls(name, target, setup, turns, **calls)
+  compare(name, target, **calls.to_h do |key, call|
+                            [key, key == :bundle ? call : Harness.unrolled(call, turns, setup)]
+                          end)
+end

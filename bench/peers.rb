@@ -84,4 +84,27 @@ module Peers
     end
     best.last
   end
+
+  def each_pairing(free, pairs = [], &block)
+    return yield pairs.map(&:dup) if free.empty?
+
+    first, *others = free
+    others.each do |other|
+      each_pairing(others - [other], pairs << [first, other], &block)
+      pairs.pop
+    end
+  end
+
+  def each_derangement(array, picks = [], used = [], &block)
+    return yield picks.dup if picks.size == array.size
+
+    array.each_index do |at|
+      next if used[at] || at == picks.size
+
+      used[at] = true
+      each_derangement(array, picks << array[at], used, &block)
+      used[at] = false
+      picks.pop
+    end
+  end
 end

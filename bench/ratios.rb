@@ -2,13 +2,6 @@
 
 # Each method against what its user would write instead.
 
-# The templates are only meant to keep up with the peers.
-def compare(name, target, **works) = Harness.compare(name, PLAIN && target ? 1.0 : target, **works)
-
-def compare_calls(name, target, setup, turns, **calls)
-  compare(name, target, **calls.transform_values { Harness.unrolled(_1, turns, setup) })
-end
-
 ten, seventeen, eighteen, twenty = [10, 17, 18, 20].map { |size| (1..size).to_a }
 
 compare "each_subset, 20 elements", 1.15,
@@ -22,6 +15,7 @@ compare "each_subset(size: 10).with_index, 20", 1.0,
         ours: -> { twenty.each_subset(size: 10).with_index { |x| x } },
         peer: -> { twenty.combination(10).with_index { |x| x } }
 compare "each_subset.each_in_place, 20", 1.8,
+        bundle: 0.8,
         ours: -> { twenty.each_subset.each_in_place { |x| x } }, peer: -> { Peers.each_subset(twenty) { |x| x } }
 stepping = ->(items) { 100_000.times { items.next } }
 compare "next on each_subset(size: 10), 20", 2.5,
@@ -40,14 +34,14 @@ if RUBYS_PRODUCT
           ours: -> { Combinum.product(*sets) { |x| x } }, peer: -> { Enumerator.product(*sets) { |x| x } }
 end
 compare_calls "product, 2 x 2, many calls, against Array#product", nil, "a = [1, 2]", 5000,
-              ours: "Combinum.product(a, a) { |x| x }", peer: "a.product(a) { |x| x }"
+              bundle: 0.4, ours: "Combinum.product(a, a) { |x| x }", peer: "a.product(a) { |x| x }"
 
 word = "n = 0x2d3_5a96_c3e1_7b49"
 compare_calls "each_bit, 58 bits", JIT ? 0.9 : 1.1, word, 2000,
               ours: "n.each_bit { |x| x }", peer: "n.bit_length.times { n[_1] == 1 }"
 compare_calls "bit_reverse, 58 bits", 15, word, 20_000, ours: "n.bit_reverse", peer: "n.to_s(2).reverse.to_i(2)"
 compare_calls "bit_count, 58 bits", 12, word, 20_000, ours: "n.bit_count", peer: "n.to_s(2).count('1')"
-compare_calls "bit_slice(3..17)", 1.5, word, 100_000, ours: "n.bit_slice(3..17)", peer: "n[3..17]"
+compare_calls "bit_slice(3..17)", 1.5, word, 100_000, bundle: 0.4, ours: "n.bit_slice(3..17)", peer: "n[3..17]"
 MILLION_BITS = Random.new(1).rand(1 << 1_000_000)
 compare_calls "bit_slice, 32 bits from the middle of a million", RUBY_VERSION < "4" ? 10 : 0.7,
               "n = MILLION_BITS", 1000, ours: "n.bit_slice(500_000..500_031)", peer: "n[500_000..500_031]"
@@ -62,6 +56,13 @@ compare "count_subsets, 40 weights near 10**9", 10,
 
 compare "each_set_partition, 10", 3,
         ours: -> { ten.each_set_partition { |x| x } }, peer: -> { Peers.each_set_partition(ten) { |x| x } }
+twelve = (1..12).to_a
+compare "each_pairing, 12", nil,
+        ours: -> { 9.times { twelve.each_pairing { |x| x } } },
+        peer: -> { 9.times { Peers.each_pairing(twelve) { |x| x } } }
+nine = ten.first(9)
+compare "each_derangement, 9", nil,
+        ours: -> { nine.each_derangement { |x| x } }, peer: -> { Peers.each_derangement(nine) { |x| x } }
 kinds = [1, 2, 3, 4] * 3
 compare "each_distinct_permutation, 12 in four kinds", 4,
         ours: -> { kinds.each_distinct_permutation { |x| x } },
@@ -85,4 +86,4 @@ def best_grouping(scores)
 end
 scores = Array.new((2**16) - 1) { random.rand(-(10**9)..10**9) }
 compare "each_submask, in a loop over 2**16 masks", (0.75 if JIT),
-        ours: -> { best_grouping(scores) }, peer: -> { Peers.best_grouping(scores) }
+        bundle: nil, ours: -> { best_grouping(scores) }, peer: -> { Peers.best_grouping(scores) }

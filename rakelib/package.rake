@@ -32,7 +32,7 @@ def ruby_requirement(minors)
   first, last = minors.minmax_by { Gem::Version.new(_1) }
   # Ruby 4.0 followed 3.4.
   gaps = [*first..last].grep_v("3.5".."3.9") - minors
-  [">= #{first}", "< #{last.succ}.dev", *gaps.product([*0..19]).map { "!= #{_1.join(".")}" }]
+  [">= #{first}.dev", "< #{last.succ}.dev", *gaps.product(["0.dev", *0..19]).map { "!= #{_1.join(".")}" }]
 end
 
 desc "Build the source gem into pkg/"

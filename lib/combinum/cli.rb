@@ -13,10 +13,10 @@ module Combinum
 
     USAGE = <<~TEXT
       Usage: combinum bundle FILE [-o OUT] [--all]
-             combinum template [METHOD...]
+             combinum template [METHOD...] [--short]
 
-      bundle    prints the script with its require of the gem replaced by plain-Ruby definitions
-                of the methods it uses. A FILE of - is standard input.
+      bundle    prints the script with plain-Ruby definitions of what it uses, in place of
+                the gem. A FILE of - is standard input.
       template  prints the definitions of the given methods alone, or of them all.
 
     TEXT
@@ -40,6 +40,7 @@ module Combinum
         OptionParser.new(USAGE) do |parser|
           parser.on("-o", "--output OUT", "write to OUT, not to standard output")
           parser.on("--all", "include every definition, for method names built at run time")
+          parser.on("--short", "give a template's walk alone: no jumps, and a plain Enumerator")
           parser.on("-h", "--help", "print this help")
           parser.on("-v", "--version", "print the version")
         end
@@ -51,13 +52,14 @@ module Combinum
 
         case command
         when "bundle" then bundle(operands, options)
-        when "template" then template(options[:all] ? [] : operands)
+        when "template" then template(options[:all] ? [] : operands, options[:short])
         else raise Failure, "#{command ? "unknown command #{command}" : "no command given"}; see combinum --help"
         end
       end
 
       def bundle(files, options)
         raise Failure, "bundle takes one FILE, or - for standard input" unless files.size == 1
+        raise Failure, "--short is for template; a bundle is as short as its script allows" if options[:short]
 
         input = files.first == "-" ? $stdin : files.first
         if options[:output] && File.identical?(input, options[:output])
@@ -67,9 +69,11 @@ module Combinum
         Script.new(read(input), input == $stdin ? "standard input" : input).bundle(all: options[:all])
       end
 
-      def template(methods)
-        names = methods.empty? ? Definitions.public_names : methods.flat_map { Definitions.look_up(_1) }
-        "#{Definitions.source([*names, "install"])}\nCombinum.send(:install)\n"
+      def template(methods, short)
+        methods = short ? Definitions.method_names : Definitions.public_names if methods.empty?
+        units = methods.flat_map { Definitions.look_up(_1, short:) }
+        source = Definitions.source(["shared/install", *units], version: methods.map(&:b).any?(/VERSION\z/))
+        "#{source}Combinum.send(:install)\n"
       end
 
       def read(input)

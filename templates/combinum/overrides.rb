@@ -1,5 +1,6 @@
 # frozen_string_literal: true
 
-require_relative "../topics"
+require_relative "refinements"
+require_relative "../shared/overrides"
 
 Combinum.send(:install_overrides)

@@ -1,3 +1,4 @@
 # frozen_string_literal: true
 
-require_relative "../topics"
+Dir.glob("methods/**/*.rb", base: "#{__dir__}/..").each { require_relative "../#{_1}" }
+require_relative "../shared/refinements"

@@ -1,7 +1,6 @@
 # frozen_string_literal: true
 
 require "test_helper"
-require "ripper"
 
 class CommandTest < Minitest::Test
   parallelize_me!
@@ -41,7 +40,27 @@ class CommandTest < Minitest::Test
      "require 'combinum' # note\n[1].size", "require 'combinum'\nrequire 'combinum/overrides'",
      "x = 1\nrequire 'combinum' if x", "begin\n  require 'combinum'\nrescue LoadError\n  abort\nend",
      "def setup = require('combinum')\nsetup", "class Own\n  require 'combinum'\nend", "require 'combinum' or abort",
-     "puts(<<A); require 'combinum'\ntext\nA"].each { assert_bundles("#{_1}\n#{USE}") }
+     "puts(<<A); require 'combinum'\ntext\nA"].each { assert_bundles("#{_1}\n#{USE}p __LINE__") }
+    assert_bundles("BEGIN { require 'combinum'; #{USE} }")
+  end
+
+  def test_every_way_to_end_the_code
+    ["", " # note", "\n=begin\n\0\n=end", "\nputs <<A\n__END__\nA", "\n__END__", "\r\n__END__\r\nx", "\n\x1Ajunk(",
+     "\n\0junk(", "\n# \x04\n", "\nreturn if ARGV", "\n$VERBOSE = nil; $x = (1)..;"].each do |ending|
+      assert_bundles("require 'combinum'\n#{USE.chop}#{ending}")
+    end
+  end
+
+  def test_a_scripts_refinements_leave_the_definitions_alone
+    assert_bundles(<<~RUBY)
+      using Module.new { refine(Integer) { def /(other) = self * other.pow(5, 7) % 7 } }
+      require "combinum"
+      p 1 / 2, (1..60).each_subset(size: 30).size
+    RUBY
+  end
+
+  def test_the_methods_take_effect_where_the_require_stood
+    assert_bundles("p 6.respond_to?(:bit_count)\nrequire 'combinum'\n#{USE}")
   end
 
   def test_the_users_bytes_stay_as_they_are
@@ -51,7 +70,8 @@ class CommandTest < Minitest::Test
       "# shareable_constant_value: literal\n=begin\nnote\n=end\n" =>
         "\np 6.bit_count, DATA.binmode.read\n__END__\nrequire 'combinum'\n\xFF\x00" }.each do |before, after|
       bundle = assert_bundles("#{before}require 'combinum'#{after}".b)
-      assert bundle.start_with?(before.b) && bundle.end_with?(after.b), before
+      code, data = after.b.split(/(?=^__END__)/)
+      assert bundle.start_with?("#{before}Combinum.send(:install)".b + code) && bundle.end_with?("\n#{data}"), before
       refute_match(/[^\r]\n/n, bundle) if before.include?("\r")
     end
   end
@@ -92,22 +112,7 @@ class CommandTest < Minitest::Test
 
   def test_all_is_for_names_built_at_run_time_and_stays_small
     script = "require 'combinum/overrides'\r\np [1, 2].send(%w[each split].join('_')).to_a\r\n"
-    assert_operator assert_bundles(script, "--all").bytesize - script.bytesize, :<, 32_000
-  end
-
-  def test_squeezing_changes_no_meaning
-    tree = lambda do |node|
-      next node unless node.is_a?(Array)
-
-      node.all?(Integer) ? [] : node.map(&tree)
-    end
-    statements = ->(source) { tree[Ripper.sexp(source)][1].select { _1[0] == :module }.flat_map { _1[2][1].drop(1) } }
-    written = Dir["#{ROOT}/templates/*.rb"].flat_map { statements[File.read(_1)] }
-    squeezed = statements[output_of(*COMMAND, "template")]
-    # The template leaves out the overrides, and adds the version.
-    assert_equal [%w[install_overrides], %w[VERSION]],
-                 [written - squeezed, squeezed - written].map { _1.flatten.grep(/\A(install_overrides|VERSION)\z/) }
-    assert_equal [1, 1], [(written - squeezed).size, (squeezed - written).size]
+    assert_operator assert_bundles(script, "--all").bytesize - script.bytesize, :<=, 60_000
   end
 
   def test_each_template_stands_alone
@@ -120,6 +125,14 @@ class CommandTest < Minitest::Test
       template = output_of(*COMMAND, "template", call[/\A.*?\.[a-z_]+!?/])
       assert_equal "#{binding.eval(call).inspect}\n", run_plain("#{template}p #{call}")
     end
+  end
+
+  def test_a_short_template_is_the_walk
+    template = output_of(*COMMAND, "template", "--short", "each_subset")
+    assert_operator template.bytesize, :<=, 4096
+    script = "p [1, 2].each_subset(size: 1.., order: :lex).then { [_1.class, _1.to_a] }"
+    assert_equal "[Enumerator, [[1], [1, 2], [2]]]\n", run_plain(template + script)
+    assert_includes output_of(*COMMAND, "template", "Sequence#shard"), "def shard"
   end
 
   def test_standard_input_and_an_output_file
@@ -142,7 +155,7 @@ class CommandTest < Minitest::Test
     { "def" => /end-of-input|method name/, "break" => /break/, "'\xFF'" => /multibyte/ }.each do |wrong, fault|
       assert_refused(/main.rb:2: syntax error.*#{fault}/, "bundle", saved("require 'combinum'\n#{wrong}".b), "-o", kept)
     end
-    assert_refused(/nonsense/, "bundle", saved("# coding: nonsense\nrequire 'combinum'"), "-o", kept)
+    assert_refused(/main.rb.*encoding/, "bundle", saved("# coding: nonsense\nrequire 'combinum'"), "-o", kept)
     script = "require 'combinum'\n#{USE}"
     ["\uFEFF#{script}".encode("UTF-16LE"), script.encode("UTF-16BE")].each do |wide|
       assert_refused(/is UTF-16/, "bundle", saved(wide), "-o", kept)
@@ -163,7 +176,8 @@ class CommandTest < Minitest::Test
     assert_equal "combinum #{Combinum::VERSION}\n", output_of(*COMMAND, "--version")
     assert_match(/bundle FILE.*--all/m, output_of(*COMMAND, "--help"))
     assert_refused(/did you mean each_subset\?/, "template", "each_subsets")
-    [[], ["frob"], ["bundle"], %w[bundle a b], %w[bundle --frob], %w[bundle a -o]].each do |arguments|
+    [[], ["frob"], ["bundle"], %w[bundle a b], %w[bundle --frob], %w[bundle a -o],
+     %w[bundle a --short]].each do |arguments|
       assert_refused(/combinum: /, *arguments)
     end
   end

@@ -1,95 +1,70 @@
 # frozen_string_literal: true
 
-require "ripper"
+require_relative "unit"
 
 module Combinum
   module CLI
-    # Picks from templates/ the definitions that some names need.
+    # The text to paste for some of the public names.
     module Definitions
-      FOLDER = File.expand_path("../../../templates", __dir__)
-      # Judges limit a submission's size. Definitions that would reach this many bytes are squeezed.
-      BUDGET = 31_000
-      CLASSES = %w[Sequence Product Refinements VERSION].freeze
-      COMPANIONS = { "to_i" => "Refinements", "Product" => "product" }.freeze
-      # Tokens that mean the same without a space on either side.
-      INFIX = %w[= == != += -= *= <<= >>= ||= &&= || && < > <= >= <=> << >> + - * / =>].freeze
-
-      # One statement of `module Combinum`, with the comment above it.
-      Unit = Struct.new(:text) do
-        def code = text.gsub(/^ *#.*\n/, "")
-
-        # The methods that it adds to Ruby's classes or to Combinum.
-        def public_names = code.scan(code.start_with?("  add ") ? /^    def (\w+!?)/ : /\A  def self\.(\w+)/).flatten
-
-        def names = public_names + [code[/\A  (?:class |module |private_class_method def self\.|(?=[A-Z]))(\w+)/, 1]]
-
-        def needs = code.gsub(/"\w+"/, "").scan(/\b(?:[A-Z]\w+|add|copy|install)\b/)
-      end
+      # The sizes to stay within, for a walk and for anything. Both leave room for CRLF line ends.
+      SHORT = 3870
+      LONG = 57_000
+      # The units behind the names that are not methods of Ruby's classes.
+      CONSTANTS = { "Sequence" => "shared/sequence", "Product" => "methods/product/jumps",
+                    "Refinements" => "shared/refinements", "VERSION" => nil }.freeze
+      # What `--short` leaves out. `sum:` is a search of its own.
+      BEYOND_A_WALK = %w[jumps sum].freeze
 
       class << self
-        def public_names = units.flat_map(&:public_names).uniq + CLASSES
+        def method_names = Unit.all.values.filter_map(&:method_name).uniq
+        def public_names = method_names + CONSTANTS.keys
 
-        # The names to define for a method as a user would write it: `each_bit`, `Integer#each_bit`.
-        def look_up(method)
-          name = method.b[/[^#.:]*\z/]
-          return [name, *COMPANIONS[name]] if public_names.include?(name)
-          return ["Sequence"] if sequence_methods.include?(name)
+        # The units of a public name, with the conditional ones for whose conditions the block holds.
+        def units_of(name, &holds)
+          return [*CONSTANTS[name]] if CONSTANTS.key?(name)
 
-          require "did_you_mean"
-          guess = DidYouMean::SpellChecker.new(dictionary: public_names + sequence_methods).correct(name).first
-          raise Failure, "no template for #{method}; #{guess ? "did you mean #{guess}?" : "see combinum template"}"
+          Unit.all.values.select { _1.method_name == name && _1.conditions.all?(&holds) }.map(&:name)
         end
 
-        # `module Combinum` with the units that define `names`, and all that those need.
-        def source(names)
-          chosen = closure(names)
-          readable = wrap(chosen.map(&:text).join("\n"))
-          readable.bytesize < BUDGET ? readable : wrap(squeeze(chosen.map(&:code).join))
+        # The units for a method as a user would write it: `each_bit`, `Integer#each_bit`.
+        def look_up(method, short: false)
+          name = method.b[/[^#.:]*\z/]
+          return sequence_units(name, method) unless public_names.include?(name)
+
+          names = [name, *{ "to_i" => "Refinements", "Product" => "product" }[name]]
+          names.flat_map { |known| units_of(known) { !(short && BEYOND_A_WALK.include?(_1)) } }
+        end
+
+        # `module Combinum` with these units, and all that they need.
+        def source(names, version: false)
+          last = names & ["shared/refinements"]
+          text = Unit.closure(names - last + last).filter_map(&:body).join("\n")
+          text += "\n  VERSION = #{VERSION.dump}\n" if version
+          "# combinum #{VERSION} in plain Ruby (MIT licence)\nmodule Combinum\n#{fitted(text)}end\n"
         end
 
         private
 
-        def units
-          @units ||= File.read("#{FOLDER}/topics.rb").scan(/^require_relative "(\w+)"/).flat_map do |(topic)|
-            body = File.read("#{FOLDER}/#{topic}.rb", mode: "rt")[/^module Combinum\n(.*)^end/m, 1]
-            body.split(/^\n(?=  \S)/).map { Unit.new(_1) }
-          end << Unit.new("  VERSION = #{VERSION.dump}\n")
+        # Comments go, and then some or all of the indentation, only if that meets a size.
+        def fitted(text)
+          bare = text.gsub(/^ *#.*\n| # rubocop:.*/, "")
+          readable = [text, bare, bare.gsub(/^  ( *)\1/, '\1').gsub(/(?<!end)\n\n/, "\n")]
+          readable.find { _1.bytesize <= SHORT } || readable.find { _1.bytesize <= LONG } || bare.gsub(/^\s+/, "")
         end
 
+        # The public methods of a Sequence, each with the unit that defines it.
         def sequence_methods
-          units.find { _1.names == ["Sequence"] }.code[/.*^    protected/m].scan(/def (\w+)/).flatten
+          Unit.all.values.select { _1.body&.match?(/^  class Sequence\b/) }.flat_map do |unit|
+            unit.body[/.*?(?=^    (protected|private)$|\z)/m].scan(/^    def (\w+\??)/).flatten.product([unit.name])
+          end.to_h
         end
 
-        def closure(names)
-          chosen = units.select { _1.names.intersect?(names) }
-          needed = names | chosen.flat_map(&:needs)
-          needed.size == names.uniq.size ? chosen : closure(needed)
-        end
+        def sequence_units(name, method)
+          return ["shared/sequence", sequence_methods[name]] if sequence_methods.key?(name)
 
-        def wrap(body) = "# combinum #{VERSION} in plain Ruby (MIT licence)\nmodule Combinum\n#{body}end"
-
-        # Drops indentation, blank lines and the spaces that Ruby doesn't need.
-        def squeeze(code)
-          tokens = Ripper.lex(code.gsub(/^\s+/, ""))
-          tokens.filter_map.with_index { |(_, type, text), at| text unless type == :on_sp && spare?(tokens, at) }.join
-        end
-
-        # Whether the space at this index can go.
-        def spare?(tokens, at)
-          (_, type, before), (_, _, after) = tokens.values_at(at - 1, at + 1)
-          return true if "{},)]|".include?(before) || "{}".include?(after)
-          return true if %i[on_label on_kw].include?(type) && after.match?(type == :on_kw ? /\A@/ : /\A\w/)
-
-          tight?(tokens, at - 1) || tight?(tokens, at + 1)
-        end
-
-        # Whether the token is an operator between two spaces that can both go.
-        def tight?(tokens, at)
-          return false unless INFIX.include?(tokens[at][2]) && [at - 1, at + 1].all? { tokens[_1][1] == :on_sp }
-
-          # `def name = ...` and `empty? == ...` would turn into other names.
-          _, type, text, state = tokens[at - 2]
-          !(%i[on_ident on_kw].include?(type) && (text.end_with?("?", "!") || state.allbits?(Ripper::EXPR_ENDFN)))
+          require "did_you_mean"
+          guess = DidYouMean::SpellChecker.new(dictionary: public_names + sequence_methods.keys).correct(name).first
+          raise Failure, "no template for #{method}; #{guess ? "did you mean #{guess}?" : "see combinum template"}"
         end
       end
     end

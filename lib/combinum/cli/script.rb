@@ -1,16 +1,20 @@
 # frozen_string_literal: true
 
 require "ripper"
+require_relative "usage"
 
 module Combinum
   module CLI
-    # A user's script, read with Ripper and never run. Only its requires of the gem are replaced;
-    # every other byte stays.
+    # A user's script, read with Ripper and never run. Its requires of the gem are replaced and the
+    # definitions added after its code; every other byte stays, on its line.
     class Script
       BOM = "\xEF\xBB\xBF".b.freeze
       # What each entry point does once the definitions are in place.
       INSTALLERS = {
         "combinum" => "install", "combinum/overrides" => "install_overrides", "combinum/refinements" => "itself"
+      }.freeze
+      ENTRY_UNITS = {
+        "install" => "shared/install", "install_overrides" => "shared/overrides", "itself" => "shared/refinements"
       }.freeze
       BLANK = %i[on_sp on_ignored_nl on_comment on_embdoc_beg on_embdoc on_embdoc_end].freeze
 
@@ -19,6 +23,7 @@ module Combinum
       Require = Struct.new(:tokens, :feature) do
         def bytes = tokens.first.offset...(tokens.last.offset + tokens.last.text.bytesize)
         def installer = INSTALLERS[feature.text.delete_suffix(".rb")]
+        def replacement(script) = "Combinum.send(:#{installer}#{script[bytes].scan(/\r?\n/).join})"
       end
 
       def initialize(bytes, name)
@@ -27,7 +32,8 @@ module Combinum
         @bytes = bytes.delete_prefix(BOM)
         check_format
         check_syntax
-        @tokens = lex
+        # Ruby stops reading at NUL, Ctrl-D or Ctrl-Z in place of a token, and Ripper 3.1 reads on.
+        @tokens = lex.take_while { _1.type == :on_tstring_content || !_1.text.start_with?("\0", "\x04", "\x1A") }
       end
 
       def bundle(all:)
@@ -35,8 +41,10 @@ module Combinum
         raise Failure, "#{@name} doesn't require combinum, so there is nothing to bundle" if requires.empty?
 
         result = @bytes.dup
-        requires.reverse_each { result[_1.bytes] = "Combinum.send(:#{_1.installer})" }
-        result.insert(place_for(requires.first), definitions(requires, all))
+        place = place_for(requires.first)
+        block = definitions(requires, all, @bytes.byteslice(0, place))
+        edits = requires.map { [_1.bytes, _1.replacement(@bytes)] } << [place...place, block]
+        edits.sort_by { |bytes, _| [bytes.begin, bytes.end] }.reverse_each { |bytes, text| result[bytes] = text }
         @bom.b + result
       end
 
@@ -114,37 +122,31 @@ module Combinum
         [index + call.split.size - 1, @tokens[index + call.split.index("tstring_content")]]
       end
 
-      # A module can be defined only by a statement of its own at the top level. So the definitions
-      # replace the first require if it is one, and otherwise precede all the code.
+      def tree = @tree ||= Ripper.sexp(source)
+
+      # BEGIN blocks run in their order, so ours can come last unless one of the script's needs it.
       def place_for(first)
-        places = first.tokens.filter_map { _1.place if %i[on_ident on_const on_tstring_content].include?(_1.type) }
-        alone = Ripper.sexp(source)&.last&.any? do |statement|
-          %i[command command_call method_add_arg].include?(statement.first) && places_in(statement) == places
-        end
-        in_heredoc_line = @tokens.any? { _1.type == :on_heredoc_beg && _1.place[0] == places[0][0] }
-        alone && !in_heredoc_line ? first.bytes.begin : @tokens.first.offset
+        early = tree&.last&.any? { _1.first == :BEGIN && _1.flatten.include?(first.feature.text) }
+        early ? @tokens.first.offset : end_of_code
       end
 
-      def places_in(node)
-        return [] unless node.is_a?(Array) && !%i[@period @op].include?(node.first)
+      # After the last token, and the comments that follow it.
+      def end_of_code
+        last = @tokens.last
+        return last.offset if last.type == :on___end__
 
-        node.first.is_a?(Symbol) && node.first.start_with?("@") ? [node.last] : node.flat_map { places_in(_1) }
+        stop = last.offset + last.text.bytesize
+        stop + @bytes[stop..][/\A(?:#.*|^=begin(?m:.*?)^=end.*|[^\0\x04\x1A])*+/n].bytesize
       end
 
-      def definitions(requires, all)
-        names = all ? Definitions.public_names : names_used(requires)
-        text = "#{Definitions.source(names | requires.map(&:installer))}\n"
-        @bytes[/\r?\n/] == "\r\n" ? text.gsub("\n", "\r\n") : text
-      end
-
-      # A String counts if it is just a name, as in `send("bit_count")` or `%i[bit_count]`.
-      def names_used(requires)
-        words = @tokens.filter_map { _1.text if %i[on_ident on_const on_tstring_content].include?(_1.type) }
-        words << "Refinements" if requires.any? { _1.installer == "itself" }
-        words << "product" if words.include?("Product")
-        words.delete("to_i") unless words.include?("Refinements")
-        words -= %w[product Product grid Sequence VERSION] unless words.intersect?(%w[Combinum Enumerator])
-        Definitions.public_names & words
+      def definitions(requires, all, before)
+        usage = Usage.new(@tokens, tree, all:)
+        units = usage.units + requires.flat_map { ENTRY_UNITS.fetch(_1.installer) }
+        lead = before.end_with?("\n") ? "\n" : "\n\n"
+        # Ruby would read on from a last line such as `x = 1..`.
+        lead += ";\n" if @tokens.last(3).any? { %w[.. ...].include?(_1.text) }
+        text = "#{lead}BEGIN {\n#{Definitions.source(units, version: usage.names?("VERSION"))}}\n"
+        @bytes[/\r?\n/n] == "\r\n" ? text.gsub("\n", "\r\n") : text
       end
     end
   end

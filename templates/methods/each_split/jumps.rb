@@ -1,0 +1,14 @@
+# frozen_string_literal: true
+
+require_relative "."
+require_relative "../../shared/composition_jumps"
+
+module Combinum
+  class Splits
+    include Jumps
+
+    def count = @lengths.count
+    def seek(at) = @lengths.seek(at)
+    def rank(item) = (@lengths.rank(item.map(&:size)) if nested?(item) && item.flatten(1).eql?(@list))
+  end
+end

@@ -1,0 +1,14 @@
+# frozen_string_literal: true
+
+require_relative "each_subset/jumps"
+
+module Combinum
+  add Enumerable do
+    def powerset(*args, **options)
+      subsets = Family.run(Subsets, self, :powerset, *args, **options).to_a
+      return subsets unless respond_to?(:proper_superset?) && defined?(::Set) && is_a?(::Set)
+
+      subsets.to_set { (compare_by_identity? ? ::Set.new.compare_by_identity : ::Set.new).merge(_1) }
+    end
+  end
+end

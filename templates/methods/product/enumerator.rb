@@ -1,0 +1,10 @@
+# frozen_string_literal: true
+
+require_relative "."
+require_relative "../../shared/install"
+
+module Combinum
+  add Enumerator.singleton_class do
+    def product(*sources, **keywords, &) = Combinum.product(*sources, **keywords, &)
+  end
+end

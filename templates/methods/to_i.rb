@@ -1,0 +1,9 @@
+# frozen_string_literal: true
+
+module Combinum
+  module Refinements
+    refine Array do
+      def to_i = map { _1 ? 1 : 0 }.reverse.join.to_i(2)
+    end
+  end
+end

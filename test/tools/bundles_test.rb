@@ -1,0 +1,74 @@
+# frozen_string_literal: true
+
+require "test_helper"
+require "combinum/cli"
+
+# Many small scripts print the same, bundled or not. So each choice of units has all that it needs.
+class BundlesTest < Minitest::Test
+  parallelize_me!
+
+  # Each call takes any of its options.
+  CALLS = {
+    "[3, 1, 4, 1].each_subset" => ["size: 1..2", "order: :lex"],
+    "[3, 1].each_subset" => ["order: :binary"],
+    "(1..4).each_split" => ["parts: 2.."], "(1..4).each_set_partition" => ["parts: ..3"], "(1..6).each_pairing" => [],
+    "(1..4).each_derangement" => [], "[1, 2, 1].each_distinct_permutation" => ["2"], "13.each_submask" => ["size: 2"],
+    "[1, 2, 1].each_distinct_combination(2)" => [], "6.each_partition" => ["parts: 2..4"],
+    "5.each_composition" => ["parts: 2", "min: 2"], "Combinum.product(1..2, %w[a b])" => [],
+    "Combinum.grid(a: 1..2, b: [3])" => []
+  }.freeze
+  WALKS = ["%s { |x| p x }", "p %s.map { _1.to_s }.max", "p %s.map(&:to_s).min", "%s.each { p _1 }", "p %s.first(2)",
+           "p %s.each_with_index.map { |x, i| [x, i] }", "p %s.count { _1 != 0 }", "p %s.lazy.map { [_1] }.first",
+           "for x in %s do p x end", "2.times { %s.with_index(1) { |x, i| p x, i } }",
+           "p %s.select.with_index { |_, i| i.odd? }"].freeze
+  DOUBTS = ["p %s.size", "p %s.count", "s = %s; p s[1], s.last", "def f(s) = s.rank(s.last); p f(%s)", "p %s.to_a",
+            "p %s.each { }.last", "p %s.with_index.size", "b = nil; p %s.map(&b).size", "p %s.lazy.map { 1 }.size",
+            "p [%s].map(&:size)", "def g = %s.each { }; p g.size", "p((if true then %s end).size)", "p %s&.size",
+            "p %s.each_slice(2) { }.size", "p %s.shard(1, of: 2).to_a", "p %s.map.each_slice(2) { }.size",
+            "p(begin; 1; %s; end.size)", "%s.each_in_place { p _1 }", "p %s.sample(random: Random.new(1))"].freeze
+
+  def bundled(script, all: false) = Combinum.const_get(:CLI)::Script.new(script.b, "main.rb").bundle(all:)
+
+  def assert_same_output(line, all: false)
+    script = "require 'combinum'\n#{line}\n"
+    assert_equal output_of(RbConfig.ruby, "--disable-gems", "-I#{ROOT}/lib", input: script),
+                 output_of(RbConfig.ruby, "--disable-gems", input: bundled(script, all:)), script
+    bundled(script).bytesize - script.bytesize
+  end
+
+  def call(name, options) = options.empty? ? name : "#{name}(#{options.join(", ")})"
+
+  def test_a_walk_is_short
+    random = Random.new(1)
+    CALLS.each do |name, options|
+      WALKS.each_with_index do |use, index|
+        chosen = index.zero? ? options : options.select { random.rand(2).zero? }
+        assert_operator assert_same_output(format(use, call(name, chosen))), :<=, 4096, [name, chosen, use].inspect
+      end
+    end
+  end
+
+  def test_a_doubt_gets_what_it_could_need
+    random = Random.new(2)
+    CALLS.keys.product(DOUBTS).each do |name, use|
+      assert_same_output(format(use, call(name, CALLS[name].select do
+                                                  random.rand(2).zero?
+                                                end)), all: random.rand(9).zero?)
+    end
+  end
+
+  def test_calls_that_hide_their_options_or_their_name
+    ["o = { order: :lex }; [1, 2].each_subset(**o) { p _1 }", "[1, 2].each_subset(:order => :lex) { p _1 }",
+     "order = :lex; [1, 2].each_subset order: do p _1 end", "p [1, 2].send(:each_subset, order: :lex).size",
+     "def f(...) = [1, 2].each_subset(...); p f(order: :lex).size", "def f(&) = [1].each_split(&); p f.size",
+     "class Array; def f = each_subset(order: :lex); end; p [1].f.size", "p [[1]].map(&:each_split)",
+     "p [1].to_enum('each_subset', order: :lex).to_a", "p Combinum::Product.new([1]).size",
+     "ruby2_keywords def f(*a) = [1].each_subset(*a) { p _1 }; f(order: :lex)", "Enumerator.product([1]) { p _1 }",
+     "p Enumerator.product([1], [2]).map { _1.sum }", "p Enumerator.product([1]).class",
+     "p [1].each_subset.last; [1].each_split.each { p _1 }"].each { assert_same_output(_1) }
+  end
+
+  def test_an_option_is_pasted_only_if_it_is_named
+    refute_includes bundled("require 'combinum'; [1].each_subset(size: 1) { }"), "largest_first"
+  end
+end

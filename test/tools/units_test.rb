@@ -1,0 +1,54 @@
+# frozen_string_literal: true
+
+require "test_helper"
+require "ripper"
+
+# A template's `require_relative` lines are all that a bundle gets for it.
+class UnitsTest < Minitest::Test
+  parallelize_me!
+
+  UNITS = Dir.glob("{methods,shared}/**/*.rb", base: "#{ROOT}/templates")
+  TOKENS = UNITS.to_h { [_1, Ripper.lex(File.read("#{ROOT}/templates/#{_1}")).map { |token| token[1, 2] }] }
+
+  # Loads one unit alone. Prints the given constants and methods of ours that it is left without.
+  PROBE = <<~RUBY
+    require ARGV.shift
+    names = Combinum.constants(false).flat_map do |name|
+      [name.to_s, *Combinum.const_get(name).methods.map { "\#{name}.\#{_1}" }]
+    end
+    puts ARGV - names - Object.constants.map(&:to_s) - Combinum.private_methods.map(&:to_s)
+  RUBY
+
+  def mentions(unit)
+    code = TOKENS[unit].reject { |type, _| %i[on_comment on_tstring_content].include?(type) }.map(&:last).join
+    code.scan(/(?<![:\w])[A-Z]\w+|^  \Kadd\b/) + code.scan(/(?<![:\w])[A-Z]\w+\.\w+[?!]?/).select { ours?(_1) }
+  end
+
+  def ours?(call) = !Object.const_defined?(call[/\w+/])
+
+  def test_every_unit_declares_all_that_it_names
+    assert_operator UNITS.size, :>, 50
+    UNITS.each do |unit|
+      assert_empty output_of(RbConfig.ruby, "--disable-gems", "-w", "-e", PROBE, "#{ROOT}/templates/#{unit}",
+                             *mentions(unit).uniq), unit
+    end
+  end
+
+  def test_the_probe_finds_what_is_missing
+    assert_equal "Tally\nCheck.bits\n", output_of(RbConfig.ruby, "-e", PROBE, "#{ROOT}/templates/shared/limits.rb",
+                                                  *%w[Limits Tally Check.size Check.bits])
+  end
+
+  # Ruby 3.4.2 crashes when `send` calls such a method that `define_method` has copied.
+  def test_no_method_forwards_with_dots
+    TOKENS.each { |unit, tokens| refute_includes tokens.map(&:last).each_cons(2), %w[... )], unit }
+  end
+
+  def test_a_condition_is_an_option_of_its_method_or_a_known_word
+    signatures = Dir["#{ROOT}/sig/*.rbs"].map { File.read(_1) }.join
+    UNITS.grep(%r{\Amethods/(.+)/(.+)\.rb}) do
+      name, conditions = Regexp.last_match.captures
+      (conditions.split(".") - %w[jumps search enumerator]).each { assert_match(/def #{name}:.*\?#{_1}:/, signatures) }
+    end
+  end
+end
