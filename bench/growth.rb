@@ -56,8 +56,7 @@ end
   next unless File.exist?("/proc/self/status")
 
   at_most("#{method}: peak memory, at ten times the items", 1.1, "times as much") do
-    peak = 'print File.read("/proc/self/status")[/VmHWM:\s*(\d+)/, 1]'
-    calls.map { Harness.in_process("require 'combinum'; #{_1}.each { |x| x }; #{peak}") }.reverse.inject(:/)
+    calls.map { Harness.peak_kilobytes("#{_1}.each { |x| x }") }.reverse.inject(:/)
   end
 end
 

@@ -64,6 +64,11 @@ module Harness
   # The number that a script prints in a new process.
   def in_process(script) = Float(IO.popen([RbConfig.ruby, "-I", LIB, "-e", script], &:read))
 
+  # The peak memory of a script in a new process, on Linux.
+  def peak_kilobytes(script)
+    in_process("require 'combinum'; #{script}; print File.read('/proc/self/status')[/VmHWM:\\s*(\\d+)/, 1]")
+  end
+
   # The seconds that `work` takes in a new process, after `setup`.
   def seconds_in_process(setup, work)
     clock = "Process.clock_gettime(Process::CLOCK_MONOTONIC)"

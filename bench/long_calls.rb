@@ -4,6 +4,9 @@
 # measures how soon each can be stopped, and the tests check that it can.
 weights = Random.new(1).then { |random| Array.new(50) { random.rand(10**12) } }
 small = Array.new(3000) { (_1 % 997) + 1 }
+amounts = Array.new(400) { (_1**3 % 99_991) + 1 }
+evens = [1, *Array.new(40_000) { ((_1 % 997) + 1) * 16 }, 5]
+long = Random.new(2).then { |random| Array.new(90) { random.rand(10**30) } }
 LONG_CALLS = {
   "to_a" => -> { (1..26).each_subset.to_a },
   "a block written in C" => -> { (1..60).each_subset.count(nil) },
@@ -22,7 +25,14 @@ LONG_CALLS = {
   "counting combinations" => -> { ([*1..9000] * 3).each_distinct_combination(13_000).size },
   "counting compositions" => -> { (10**6).each_composition(min: 2).size },
   "a jump into partitions" => -> { 11_000.each_partition(parts: 99..).sample(99) },
-  "count_subsets" => -> { small.count_subsets(sum: small.sum / 2) },
-  "best_subset" => -> { weights.best_subset(sum: ..weights.sum / 2) },
+  "a dense count of sums" => -> { small.count_subsets(sum: small.sum / 2) },
+  "a dense table of values" => -> { amounts.best_subset(sum: amounts.sum / 2, maximize: ->(n) { n * n }) },
+  "a bitset of sums" => -> { evens.best_subset(sum: ..evens.sum / 4, prefer: :max_sum) },
+  "meeting in the middle" => -> { weights.count_subsets(sum: ..weights.sum / 2) },
+  "a pocket of weights" => -> { long.best_subset(sum: long.sum / 2, prefer: :any) },
+  "a search for the first sum" => -> { long.each_subset(sum: long.sum / 2).first },
+  "a search for the next sum" => -> { [long.sum / 2, *long].each_subset(sum: long.sum / 2).first(2) },
+  "a jump among sums" => -> { small.first(900).each_subset(sum: 200_000).sample },
+  "sorting weights" => -> { (1..10**7).best_subset(sum: ..10**9, by: :hash) },
   "subset_sums" => -> { ([2**70] * 25).subset_sums }
 }.freeze

@@ -11,6 +11,15 @@ pub struct Bounds {
 }
 
 impl Bounds {
+    pub(crate) fn of(counts: &std::ops::RangeInclusive<usize>) -> Self {
+        Self { low: Some((*counts.start()).into()), high: Some((*counts.end()).into()) }
+    }
+
+    /// These bounds, with nothing below `least`.
+    pub fn at_least(self, least: u64) -> Self {
+        Self { low: self.low.max(Some(least.into())), ..self }
+    }
+
     /// The allowed counts within `least..=most`, or `None` if there are none. Counts past a word
     /// saturate: no item that long can be built.
     pub(crate) fn within(&self, least: u64, most: impl Into<BigUint>) -> Option<(u64, u64)> {

@@ -24,6 +24,10 @@ pub enum Error {
     OutOfMemory,
     /// The host's poll asked to stop.
     Interrupted,
+    /// A way that was only worth a try has found no answer. It never leaves the core.
+    GaveUp,
+    /// A cursor has searched for a while, and should be asked again once the host has had a turn.
+    Paused,
 }
 
 pub type Result<T> = std::result::Result<T, Error>;

@@ -40,7 +40,8 @@ pub struct Query<'a> {
 pub trait Cursor: Send {
     fn item(&self) -> &[Word];
 
-    /// Moves to the next item. After `false` or an error the cursor must not be used again.
+    /// Moves to the next item. After `false`, or any error but [`Error::Paused`], the cursor must
+    /// not be used again.
     fn advance(&mut self) -> Result<bool>;
 
     /// How many leading words the last `advance` is known to have left alone.
@@ -81,6 +82,33 @@ pub trait Family: Send + Sync {
 
     /// The first position that holds the item.
     fn rank(&self, query: Query, meter: &mut Meter) -> Result<Option<BigUint>>;
+}
+
+impl Family for Box<dyn Family> {
+    fn shape(&self) -> Shape {
+        (**self).shape()
+    }
+
+    fn first(&self, meter: &mut Meter) -> Result<Option<Box<dyn Cursor>>> {
+        (**self).first(meter)
+    }
+
+    fn count(&self, meter: &mut Meter) -> Result<BigUint> {
+        (**self).count(meter)
+    }
+
+    fn seek(
+        &self,
+        position: BigUint,
+        count: &BigUint,
+        meter: &mut Meter,
+    ) -> Result<Box<dyn Cursor>> {
+        (**self).seek(position, count, meter)
+    }
+
+    fn rank(&self, query: Query, meter: &mut Meter) -> Result<Option<BigUint>> {
+        (**self).rank(query, meter)
+    }
 }
 
 impl<'a> Query<'a> {

@@ -1,6 +1,6 @@
 //! Allocation that checks the limit first, and fails instead of aborting.
 
-use crate::{Error, MAX_ENTRIES, Result, Word};
+use crate::{Error, MAX_ENTRIES, Meter, Result, Word};
 use std::sync::OnceLock;
 
 /// Refuses `what` if it would hold more than [`MAX_ENTRIES`].
@@ -21,10 +21,28 @@ pub fn filled<T: Clone>(value: T, length: usize) -> Result<Vec<T>> {
     Ok(filled)
 }
 
+/// As [`filled`], for a list long enough to wait for.
+pub(crate) fn row<T: Clone>(value: T, length: usize, meter: &mut Meter) -> Result<Vec<T>> {
+    let mut row = list(length)?;
+    while row.len() < length {
+        let more = (length - row.len()).min(1 << 14);
+        meter.charge((more * size_of::<T>() / 8) as u64)?;
+        row.resize(row.len() + more, value.clone());
+    }
+    Ok(row)
+}
+
 /// The positions `0..n`, in order.
 pub(crate) fn positions(n: usize) -> Result<Vec<Word>> {
     let mut positions = list(n)?;
     positions.extend(0..n as Word);
+    Ok(positions)
+}
+
+/// The positions of the flags that are set.
+pub(crate) fn chosen(flags: &[bool]) -> Result<Vec<usize>> {
+    let mut positions = list(flags.iter().filter(|&&flag| flag).count())?;
+    positions.extend((0..flags.len()).filter(|&at| flags[at]));
     Ok(positions)
 }
 

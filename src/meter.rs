@@ -4,7 +4,7 @@ use crate::{Error, MAX_BITS, Result, memory};
 use num_bigint::BigUint;
 
 /// Words of work between two polls: well under a millisecond.
-const QUANTUM: u64 = 1 << 16;
+pub(crate) const QUANTUM: u64 = 1 << 16;
 
 /// Big-number arithmetic cannot report a failed allocation. Work bounds allocation, so each poll
 /// proves that this many bytes per word of coming work are to be had.
@@ -13,18 +13,34 @@ const HEADROOM: u64 = 32;
 pub struct Meter<'a> {
     spent: u64,
     max_bits: u64,
+    allowance: u64,
     poll: &'a dyn Fn() -> bool,
 }
 
 impl<'a> Meter<'a> {
     /// `poll` is called at short intervals, and returns whether to go on.
     pub fn new(poll: &'a dyn Fn() -> bool) -> Self {
-        Self { spent: 0, max_bits: MAX_BITS, poll }
+        Self { spent: 0, max_bits: MAX_BITS, allowance: u64::MAX, poll }
     }
 
     /// A meter that gives up with [`Error::TooManyBits`] once any number passes `max_bits`.
     pub(crate) fn capped(&self, max_bits: u64) -> Self {
         Self { max_bits, ..*self }
+    }
+
+    /// A meter that gives up with [`Error::GaveUp`] after about this much work.
+    pub(crate) fn limited(&self, allowance: u64) -> Self {
+        Self { spent: 0, allowance, ..*self }
+    }
+
+    /// Repeats a cursor's step for as long as it pauses.
+    pub(crate) fn patiently<T>(&mut self, mut step: impl FnMut() -> Result<T>) -> Result<T> {
+        loop {
+            match step() {
+                Err(Error::Paused) => self.charge(QUANTUM)?,
+                result => return result,
+            }
+        }
     }
 
     /// Announces work on about `words` machine words.
@@ -51,7 +67,8 @@ impl<'a> Meter<'a> {
 
     #[cold]
     fn pause(&mut self, words: u64) -> Result<()> {
-        self.spent = 0;
+        let spent = std::mem::take(&mut self.spent);
+        self.allowance = self.allowance.checked_sub(spent).ok_or(Error::GaveUp)?;
         if !(self.poll)() {
             return Err(Error::Interrupted);
         }

@@ -51,9 +51,14 @@ impl Sequence {
         Ok(size)
     }
 
-    /// The size, if a list may be that long. A huge count is abandoned early.
+    /// The size, if a list may be that long. A huge count is abandoned early, and matches that no
+    /// table can count are searched for.
     pub fn list_size(&self, meter: &mut Meter) -> Result<usize> {
-        match self.size(&mut meter.capped(HOPELESS_BITS)).map(saturate) {
+        let size = match self.size(&mut meter.capped(HOPELESS_BITS)) {
+            Err(Error::TooManySums { .. }) => self.walk(meter)?.pass_over(MAX_ENTRIES + 1, meter),
+            size => size.map(saturate),
+        };
+        match size {
             Ok(size) if size <= MAX_ENTRIES => Ok(size as usize),
             Ok(_) | Err(Error::TooManyBits) => Err(Error::TooManyEntries("the Array of items")),
             Err(error) => Err(error),
@@ -65,6 +70,9 @@ impl Sequence {
         match &self.length {
             None => Ok(Walk::new(family.first(meter)?)),
             Some(length) if length.is_zero() => Ok(Walk::default()),
+            Some(length) if self.start.is_zero() => Ok(family
+                .first(meter)?
+                .map_or_else(Walk::default, |first| Walk::limited(first, saturate(length)))),
             Some(length) => {
                 let count = self.whole_count(meter)?;
                 meter.weigh(count)?;

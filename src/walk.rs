@@ -1,6 +1,6 @@
 //! One pass over items.
 
-use crate::{Cursor, Meter, Result, Word, memory};
+use crate::{Cursor, Error, Meter, Result, Word, memory};
 
 /// Hands out a cursor's items in turn. Once ended it stays ended, and holds no memory.
 #[derive(Default)]
@@ -36,7 +36,9 @@ impl Walk {
             return Ok(Some(visit(words, unchanged)));
         }
         let end = item.map(|_| None);
-        self.cursor = None;
+        if !matches!(end, Err(Error::Paused)) {
+            self.cursor = None;
+        }
         end
     }
 
@@ -49,10 +51,19 @@ impl Walk {
         &lasts[..swept]
     }
 
+    /// Passes over up to `most` items, and says how many there were.
+    pub(crate) fn pass_over(&mut self, most: u64, meter: &mut Meter) -> Result<u64> {
+        let mut passed = 0;
+        while passed < most && meter.patiently(|| self.step(|_, _| ()))?.is_some() {
+            passed += 1;
+        }
+        Ok(passed)
+    }
+
     /// The remaining items backward, and how many words they fill.
     pub(crate) fn reversed(mut self, meter: &mut Meter) -> Result<(Self, usize)> {
         let mut replay = Replay::default();
-        while let Some(words) = self.step(|item, _| replay.record(item))? {
+        while let Some(words) = meter.patiently(|| self.step(|item, _| replay.record(item)))? {
             meter.charge(words? as u64 + 1)?;
         }
         let words = replay.words.len() + replay.starts.len();

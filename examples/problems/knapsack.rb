@@ -1,14 +1,13 @@
 # frozen_string_literal: true
 
-# A truck carries at most W. Of N parcels (N <= 40, each up to 10**9), load as much weight as
-# possible. Print that weight, and then how many selections reach it.
+# A truck carries at most W. Each of N parcels (N <= 100) has a weight and a value, both up to
+# 10**9. What is the most value that it can take?
 #
-# Input: N and W, then the N weights.
+# Input: N and W, then a line for each parcel with its weight and its value.
 
 require "combinum"
 
-_, capacity = gets.split.map(&:to_i)
-weights = gets.split.map(&:to_i)
+count, capacity = gets.split.map(&:to_i)
+parcels = Array.new(count) { gets.split.map(&:to_i) }
 
-load = weights.best_subset(sum: ..capacity, prefer: :max_sum).sum
-puts load, weights.count_subsets(sum: load)
+puts parcels.best_subset(sum: ..capacity, by: :first, maximize: :last).sum(&:last)

@@ -53,10 +53,5 @@ pub(crate) fn check_table(rows: u64, columns: u64) -> Result<()> {
 /// A row of a counting table.
 pub(crate) fn zeros(length: u64, meter: &mut Meter) -> Result<Vec<BigUint>> {
     check_table(1, length)?;
-    let mut row = memory::list(length as usize)?;
-    for _ in 0..length {
-        meter.charge(4)?;
-        row.push(BigUint::ZERO);
-    }
-    Ok(row)
+    memory::row(BigUint::ZERO, length as usize, meter)
 }

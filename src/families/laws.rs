@@ -11,6 +11,8 @@ use super::products::Products;
 use super::set_partitions::SetPartitions;
 use super::submasks::Submasks;
 use super::subsets::{Order, Subsets};
+use super::sum_subsets::SumSubsets;
+use crate::sums::Problem;
 use crate::{Bounds, Family, Meter, Query, Sequence, Walk, Word};
 use num_bigint::BigUint;
 
@@ -60,7 +62,13 @@ fn families_of_elements() {
         for bounds in windows(n as u64) {
             assert_laws(SetPartitions::new(n, &bounds), &labels);
             for order in [Order::Size, Order::LargestFirst, Order::Binary, Order::Lex] {
-                assert_laws(Subsets::new(n, true, &bounds, order), &labels);
+                assert_laws(Subsets::new(n, &bounds, order), &labels);
+                let weights = &[3, -2, 0, 5, 2, 3].map(Into::into)[..n];
+                for sums in [3..=3, 1..=6, 0..=99] {
+                    let problem =
+                        Problem::new(weights, &Bounds::of(&sums), &bounds, &mut Meter::unlimited());
+                    assert_laws(SumSubsets::new(problem.unwrap(), order), &labels);
+                }
             }
         }
     }

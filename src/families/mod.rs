@@ -12,6 +12,7 @@ pub mod set_partitions;
 pub mod splits;
 pub mod submasks;
 pub mod subsets;
+pub mod sum_subsets;
 
 #[cfg(test)]
 mod laws;

@@ -26,7 +26,7 @@ impl Submasks {
         let mut places = memory::list(count as usize)?;
         bits::set_bits(&words)
             .try_for_each(|place| meter.charge(1).map(|()| places.push(place)))?;
-        let subsets = Subsets::new(places.len(), true, sizes, Order::Binary);
+        let subsets = Subsets::new(places.len(), sizes, Order::Binary);
         Ok(Self {
             mask: Arc::new(Mask { words, places }),
             subsets,

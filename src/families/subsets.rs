@@ -25,8 +25,8 @@ pub struct Subsets {
 }
 
 impl Subsets {
-    pub fn new(n: usize, with_empty: bool, sizes: &Bounds, order: Order) -> Self {
-        let (low, high) = sizes.within(u64::from(!with_empty), n).unwrap_or((1, 0));
+    pub fn new(n: usize, sizes: &Bounds, order: Order) -> Self {
+        let (low, high) = sizes.within(0, n).unwrap_or((1, 0));
         Self { n: n as u64, low, high, order }
     }
 
@@ -142,17 +142,22 @@ impl Family for Subsets {
     }
 
     fn rank(&self, query: Query, meter: &mut Meter) -> Result<Option<BigUint>> {
-        // The leftmost match is lowest in every position, so it comes first in all four orders.
-        let mut elements = (0..).zip(query.labels);
-        let mut picks = memory::list(query.item.len())?;
-        for wanted in query.item {
-            let Some((position, _)) = elements.find(|(_, label)| *label == wanted) else {
-                return Ok(None);
-            };
-            picks.push(position);
-        }
-        self.rank_positions(&picks, meter)
+        leftmost(query)?.map_or(Ok(None), |picks| self.rank_positions(&picks, meter))
     }
+}
+
+/// The positions of the item's leftmost match. It is lowest in every one, so it comes first in all
+/// four orders.
+pub(super) fn leftmost(query: Query) -> Result<Option<Vec<Word>>> {
+    let mut elements = (0..).zip(query.labels);
+    let mut picks = memory::list(query.item.len())?;
+    for wanted in query.item {
+        let Some((position, _)) = elements.find(|(_, label)| *label == wanted) else {
+            return Ok(None);
+        };
+        picks.push(position);
+    }
+    Ok(Some(picks))
 }
 
 struct Subset {

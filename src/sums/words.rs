@@ -1,7 +1,40 @@
 //! The number types that the sum queries run on: machine words where they fit, else big numbers.
 
+use crate::{Meter, Result};
 use num_bigint::{BigInt, BigUint};
+use num_integer::Integer;
 use num_traits::{CheckedAdd, CheckedMul, One, ToPrimitive, Zero};
+
+/// An inclusive range of sums.
+pub struct Window<S> {
+    pub low: S,
+    pub high: S,
+}
+
+impl<S: Ord> Window<S> {
+    #[inline]
+    pub fn holds(&self, sum: &S) -> bool {
+        self.low <= *sum && *sum <= self.high
+    }
+}
+
+impl Window<BigInt> {
+    pub fn narrow<S: Sum>(&self) -> Window<S> {
+        Window { low: S::narrow(&self.low), high: S::narrow(&self.high) }
+    }
+}
+
+/// The distance from the least sum to the greatest.
+pub fn reach(weights: &[BigInt], meter: &mut Meter) -> Result<BigUint> {
+    weights.iter().try_fold(BigUint::ZERO, |reach, weight| {
+        meter.weigh(&reach).map(|()| reach + weight.magnitude())
+    })
+}
+
+/// `small` is not zero. One division first spares the binary method a long number.
+pub fn gcd(number: &BigUint, small: &BigUint) -> BigUint {
+    small.gcd(&(number % small))
+}
 
 pub trait Number: Clone + Ord + Zero + One {
     fn plus(&self, other: &Self) -> Self;
@@ -11,7 +44,7 @@ pub trait Number: Clone + Ord + Zero + One {
 }
 
 /// A sum of weights.
-pub trait Sum: Number {
+pub trait Sum: Number + From<i64> + Send + 'static {
     /// From a number known to fit.
     fn narrow(number: &BigInt) -> Self;
 }

@@ -14,6 +14,7 @@ module Combinum
 
     # How many items `next` may make before they are asked for.
     def lookahead = 32
+    def list_size = count
 
     def rank(item)
       path = encode(item)

@@ -11,7 +11,7 @@ module Combinum
     def entries = to_a
 
     def to_a
-      Check.size(size)
+      Check.size(@length || @family.list_size)
       super
     end
 

@@ -16,6 +16,53 @@ class SubsetsTest < Minitest::Test
     end
   end
 
+  def test_sums_in_every_order
+    random = Random.new(1)
+    [0..2, -3..4, 1..30, -(2**70)..2**70].product([0, 1, 4, 6], ORDERS).each do |range, count, order|
+      weights = Array.new(count) { random.rand(range) }
+      low, high = Array.new(2) { weights.select { random.rand(2).zero? }.sum }.sort
+      [low, low..high, ..high, low + 1..].product([nil, 1.., 2..3]).each do |sum, size|
+        expected = Brute.within(size, Brute.subsets(weights, order)).select { Brute.allowed?(sum, _1.sum) }
+        assert_laws expected, weights.each_subset(sum:, size:, order:)
+      end
+    end
+  end
+
+  def test_the_search_for_sums_on_longer_lists
+    random = Random.new(2)
+    [1..40, -900..2000, 1..10**9].product(ORDERS, [0, 0.002], [nil, 5..7]).each do |range, order, width, size|
+      weights = Array.new(13) { random.rand(range) }
+      low = weights.first(6).sum
+      sum = low..low + (range.size * width)
+      assert_equal weights.each_subset(size:, order:).select {
+                     sum.cover?(_1.sum)
+                   }, weights.powerset(sum:, size:, order:)
+    end
+    assert_far_jumps (1..24).each_subset(sum: 150), rounds: 1
+  end
+
+  def test_matches_are_found_without_walking_the_rest
+    random = Random.new(3)
+    weights = Array.new(PLAIN ? 26 : 36) { random.rand(10**15) }
+    match = weights.select { random.rand(2).zero? }
+    ORDERS.each { assert_equal [match], weights.each_subset(sum: match.sum, order: _1).map(&:itself) }
+    prices = Array.new(300) { (random.rand(1..10**6) * 100) + 99 }
+    assert_nil prices.each_subset(sum: 5 * (10**8), size: ..99).first
+  end
+
+  def test_a_walk_is_not_refused_where_a_count_is
+    random = Random.new(4)
+    subsets = (weights = Array.new(80) { random.rand(10**15) }).each_subset(sum: ..weights.sum / 2)
+    assert_equal [[], weights.first(1)], subsets.first(2)
+    assert_raises(RangeError) { subsets.size }
+  end
+
+  def test_empty_as_a_keyword
+    assert_equal [[[1]], [[], [1]]], [false, true].map { [1].powerset(empty: _1) }
+    assert_raises(ArgumentError) { [1].each_subset(false, empty: true) }
+    assert_raises(TypeError) { [1].each_subset(empty: nil) }
+  end
+
   def test_duplicates_repeat_and_rank_first
     [1, 2, 1.0].repeated_permutation(4).to_a.product(ORDERS, [nil, 2..3]).each do |elements, order, size|
       assert_laws Brute.within(size, Brute.subsets(elements, order)), elements.each_subset(size:, order:)

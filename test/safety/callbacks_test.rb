@@ -42,7 +42,8 @@ class CallbacksTest < Minitest::Test
                ->(list) { list.each_split.rank([list]) }, ->(list) { Combinum.product(*[list] * 4).rank(list) },
                ->(list) { list.each_subset(size: list[0])[list[1], list[2]].last(list[3]) }, ->(list) { list.to_set.powerset },
                ->(list) { Combinum.grid(list.to_h { [_1, [1]] }).then { _1.rank(_1.next) } }, ->(list) { 5.each_bit(list[0]).to_a },
-               ->(list) { (2**70).bit_slice(list[0], list[1]) }, ->(list) { list.count_subsets(sum: 2, &:to_int) }]
+               ->(list) { (2**70).bit_slice(list[0], list[1]) }, ->(list) { list.count_subsets(sum: 2, &:to_int) },
+               ->(list) { list.each_subset(sum: list[0], by: :to_int).first(9) }, ->(list) { list.best_subset(sum: 2, by: :to_int, maximize: :to_int) }]
       calls.product([*0..5], [0, 1, 3, 7]) do |call, index, delay|
         list = Array.new(4) { Rogue.new }
         Rogue.act = proc { mischiefs(list)[index].call if (delay -= 1) == -1 }

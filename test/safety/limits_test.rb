@@ -58,7 +58,7 @@ class LimitsTest < Minitest::Test
       Combinum.grid(a: 1..2**28).to_a
       (1..28).subset_sums
       Array.new(60) { random.rand(10**15) }.then { _1.count_subsets(sum: _1.sum / 2) }
-      Array.new(500) { random.rand(10**40) }.then { _1.best_subset(sum: ..(_1.sum / 2)) }
+      Array.new(500) { random.rand(10**40) }.then { _1.best_subset(sum: _1.sum / 2) }
       1.bit_reverse(2**31 + 1)
       -1.bit_slice(0, 2**31 + 1)
       0.swap_bits(-1, 0..2**31)

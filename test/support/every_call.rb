@@ -6,6 +6,7 @@ require "set"
 
 def sequences(list)
   [*%i[size largest_first binary lex].map { list.each_subset(order: _1) }, list.each_split, list.each_set_partition,
+   list.each_subset(sum: ..99.5, by: :size),
    list.each_pairing, list.each_distinct_permutation, list.each_distinct_permutation(2), list.each_derangement,
    list.each_distinct_combination(2), list.each_split[1..], 4.each_partition, (2**70).each_composition(parts: 2)[..3],
    ((2**70) + 5).each_submask, Combinum.product(list, 2**70..(2**70) + 1), Combinum.product(list.each_entry, [1]),

@@ -10,7 +10,7 @@ class BundlesTest < Minitest::Test
   # Each call takes any of its options.
   CALLS = {
     "[3, 1, 4, 1].each_subset" => ["size: 1..2", "order: :lex"],
-    "[3, 1].each_subset" => ["order: :binary"],
+    "[3, 1].each_subset" => ["order: :binary", "empty: false"],
     "(1..4).each_split" => ["parts: 2.."], "(1..4).each_set_partition" => ["parts: ..3"], "(1..6).each_pairing" => [],
     "(1..4).each_derangement" => [], "[1, 2, 1].each_distinct_permutation" => ["2"], "13.each_submask" => ["size: 2"],
     "[1, 2, 1].each_distinct_combination(2)" => [], "6.each_partition" => ["parts: 2..4"],
@@ -66,6 +66,13 @@ class BundlesTest < Minitest::Test
      "ruby2_keywords def f(*a) = [1].each_subset(*a) { p _1 }; f(order: :lex)", "Enumerator.product([1]) { p _1 }",
      "p Enumerator.product([1], [2]).map { _1.sum }", "p Enumerator.product([1]).class",
      "p [1].each_subset.last; [1].each_split.each { p _1 }"].each { assert_same_output(_1) }
+  end
+
+  def test_the_sum_methods
+    ["each_subset(sum: 5) { p _1 }", "each_subset(sum: 3..6, by: :abs).then { p _1.last, _1.rank(_1[1]) }",
+     "each_subset(by: nil) { p _1 }", "powerset(sum: 5).then { p _1 }", "subset_sums.then { p _1 }",
+     "count_subsets(sum: 5).then { p _1 }", "best_subset(sum: 5).then { p _1 }",
+     "best_subset(sum: ..5, maximize: :abs).sum.then { p _1 }"].each { assert_same_output("[1.5, 2, 3, 3.5].#{_1}") }
   end
 
   def test_an_option_is_pasted_only_if_it_is_named

@@ -48,7 +48,9 @@ class UnitsTest < Minitest::Test
     signatures = Dir["#{ROOT}/sig/*.rbs"].map { File.read(_1) }.join
     UNITS.grep(%r{\Amethods/(.+)/(.+)\.rb}) do
       name, conditions = Regexp.last_match.captures
-      (conditions.split(".") - %w[jumps search enumerator]).each { assert_match(/def #{name}:.*\?#{_1}:/, signatures) }
+      (conditions.split(".") - %w[jumps search enumerator]).each do
+        assert signatures.match?(/def #{name}:[^)]*\?#{_1}:/), name
+      end
     end
   end
 end

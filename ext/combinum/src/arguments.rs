@@ -101,6 +101,14 @@ pub fn natural(value: Value, name: &str) -> Result<Integer> {
     non_negative(integer(value, name, "an Integer")?, name)
 }
 
+/// `true` or `false`, and nothing else.
+pub fn flag(ruby: &Ruby, value: Value, name: &str, hint: &str) -> Result<bool> {
+    if raw::is_same(value, ruby.qtrue()) || raw::is_same(value, ruby.qfalse()) {
+        return Ok(value.to_bool());
+    }
+    Err(wrong_type(name, &format!("true or false{hint}"), value))
+}
+
 /// The meaning of one of the Symbols in `choices`, or of the first if none is given.
 pub fn choice<T: Copy>(
     ruby: &Ruby,

@@ -36,8 +36,8 @@ pub fn from_core(ruby: &Ruby, fault: Fault) -> Error {
         Fault::TooManyBits => too_large("an Integer would have over 2**31 bits".into()),
         Fault::TooManySums { weights, span_bits } => too_large(format!(
             "the table of subset sums would have over 2**27 entries: {weights} weights whose \
-             sums spread over about 2**{span_bits} values; use fewer weights, or round them to \
-             smaller ones"
+             sums spread over about 2**{span_bits} values; limit the subsets with size:, or ask for \
+             one match with prefer: :any or each_subset(sum:).first"
         )),
         Fault::Endless => too_large("cannot count, list or jump with an endless Range".into()),
         Fault::Duplicates => Error::new(
@@ -47,7 +47,9 @@ pub fn from_core(ruby: &Ruby, fault: Fault) -> Error {
         Fault::OutOfMemory => {
             Error::new(ruby.exception_no_mem_error(), "failed to allocate memory")
         }
-        Fault::Interrupted => Error::new(ruby.exception_runtime_error(), "interrupted"),
+        Fault::Interrupted | Fault::GaveUp | Fault::Paused => {
+            Error::new(ruby.exception_runtime_error(), "interrupted")
+        }
     }
 }
 

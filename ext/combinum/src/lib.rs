@@ -18,6 +18,7 @@ mod queries;
 #[allow(unsafe_code)]
 mod raw;
 mod sequence;
+mod weights;
 
 use magnus::{Error, Module, Ruby};
 

@@ -2,7 +2,7 @@
 
 use crate::Result;
 use crate::errors::from_core;
-use crate::raw::{self, heap};
+use crate::raw::{self, Jumps, heap};
 use combinum_core::{Error as Fault, Meter};
 use magnus::typed_data::Obj;
 use magnus::{DataTypeFunctions, Error, Ruby};
@@ -48,9 +48,30 @@ pub fn native<T: Copy>(ruby: &Ruby, work: impl FnOnce(&mut Meter) -> Outcome<T>)
     })?;
     let kept = heap::balance().wrapping_sub(before);
     if kept > WORTH_REPORTING {
-        heap::report(kept)?;
+        raw::guarded(|jumps| jumps.report(kept))?;
     }
     Ok(result)
+}
+
+/// What a driver does when its cursor pauses: it reports the tables that the cursor has built since
+/// the last pause, and lets interrupts in. The caller must own no memory.
+pub struct Pauses(Cell<isize>);
+
+impl Pauses {
+    #[inline]
+    pub fn new() -> Self {
+        Self(Cell::new(isize::MAX))
+    }
+
+    #[cold]
+    pub fn take(&self, jumps: Jumps) {
+        // Other work on this thread may be counted too, which only brings a collection forward.
+        let kept = heap::balance().saturating_sub(self.0.replace(heap::balance()));
+        if kept > WORTH_REPORTING {
+            jumps.report(kept.min(1 << 28));
+        }
+        jumps.check_interrupts();
+    }
 }
 
 /// Spaces out interrupt checks in a loop of the binding's own. Only a block written in Ruby checks

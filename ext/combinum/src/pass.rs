@@ -2,7 +2,7 @@
 
 use crate::errors::OrRaise;
 use crate::items::{DIGITS, Reused, View};
-use crate::native::{Outcome, Pace, native};
+use crate::native::{Outcome, Pace, Pauses, native};
 use crate::raw::{self, Jumps, Row};
 use crate::{Result, elements};
 use combinum_core::{Error as Fault, Family, Meter, Shape, Walk};
@@ -16,6 +16,7 @@ pub struct Pass {
     view: View,
     /// How often `run` has moved the walk.
     moves: Cell<u64>,
+    pauses: Pauses,
 }
 
 impl DataTypeFunctions for Pass {
@@ -27,7 +28,8 @@ impl DataTypeFunctions for Pass {
 impl Pass {
     #[inline]
     pub fn new(ruby: &Ruby, walk: Walk, view: View) -> Obj<Self> {
-        let pass = Self { walk: RefCell::new(walk), view, moves: Cell::new(0) };
+        let pass =
+            Self { walk: RefCell::new(walk), view, moves: Cell::new(0), pauses: Pauses::new() };
         raw::adopt(ruby, pass, ruby.get_inner(&raw::INTERNAL_CLASS), view)
     }
 
@@ -78,8 +80,12 @@ impl Pass {
                 let (mut count, mut pace, mut reused) = (0, Pace::default(), Reused::default());
                 let (mut moves, mut lasts) = (0, [0; 32]);
                 while self.may_move(&mut moves) {
-                    let next = self.advance(jumps, view, row, IN_PLACE.then_some(&mut reused))?;
-                    let Some((item, words)) = next else { return Ok(Some(count)) };
+                    let next = self.advance(jumps, view, row, IN_PLACE.then_some(&mut reused));
+                    if let Err(Fault::Paused) = next {
+                        self.pauses.take(jumps);
+                        continue;
+                    }
+                    let Some((item, words)) = next? else { return Ok(Some(count)) };
                     sink(jumps, item)?;
                     let mut items = 1;
                     if view.can_sweep(words) && self.may_move(&mut moves) {
@@ -121,7 +127,14 @@ pub fn start<F: Family>(
 /// The next item, if there is one.
 #[inline]
 pub fn next(ruby: &Ruby, pass: Obj<Pass>) -> Result<Option<Value>> {
-    let item = raw::guarded(|jumps| Row::with(|row| pass.advance(jumps, pass.view, row, None)))?;
+    let item = raw::guarded(|jumps| {
+        loop {
+            match Row::with(|row| pass.advance(jumps, pass.view, row, None)) {
+                Err(Fault::Paused) => pass.pauses.take(jumps),
+                item => return item,
+            }
+        }
+    })?;
     raw::keep_alive(pass);
     Ok(item.or_raise(ruby)?.map(|(item, _)| item))
 }

@@ -1,5 +1,6 @@
 # frozen_string_literal: true
 
+require_relative "minifier"
 require_relative "unit"
 
 module Combinum
@@ -13,7 +14,7 @@ module Combinum
       CONSTANTS = { "Sequence" => "shared/sequence", "Product" => "methods/product/jumps",
                     "Refinements" => "shared/refinements", "VERSION" => nil }.freeze
       # What `--short` leaves out. `sum:` is a search of its own.
-      BEYOND_A_WALK = %w[jumps sum].freeze
+      BEYOND_A_WALK = %w[jumps sum by].freeze
 
       class << self
         def method_names = Unit.all.values.filter_map(&:method_name).uniq
@@ -45,11 +46,13 @@ module Combinum
 
         private
 
-        # Comments go, and then some or all of the indentation, only if that meets a size.
+        # Comments go, and then half the indentation, only if that meets a size. Nearly everything at
+        # once is too long even so.
         def fitted(text)
           bare = text.gsub(/^ *#.*\n| # rubocop:.*/, "")
           readable = [text, bare, bare.gsub(/^  ( *)\1/, '\1').gsub(/(?<!end)\n\n/, "\n")]
-          readable.find { _1.bytesize <= SHORT } || readable.find { _1.bytesize <= LONG } || bare.gsub(/^\s+/, "")
+          readable.find { _1.bytesize <= SHORT } || readable.find { _1.bytesize <= LONG } ||
+            Minifier.new(bare.gsub(/^\s+/, "")).to_s
         end
 
         # The public methods of a Sequence, each with the unit that defines it.

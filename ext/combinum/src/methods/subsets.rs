@@ -1,13 +1,16 @@
 //! `each_subset` and `powerset`.
 
 use super::Homes;
+use super::sums::WEIGHT;
 use crate::arguments::{self, Limits};
-use crate::errors::wrong_type;
+use crate::errors::wrong_value;
 use crate::native::Outcome;
 use crate::sequence::{Plan, enumerate};
-use crate::{Result, elements, pass, raw};
-use combinum_core::Meter;
+use crate::weights::{Measure, Wanted};
+use crate::{Result, elements, pass};
 use combinum_core::families::subsets::{Order, Subsets};
+use combinum_core::families::sum_subsets::SumSubsets;
+use combinum_core::{Bounds, Family, Meter};
 use magnus::value::ReprValue;
 use magnus::{Module, RArray, Ruby, Value, method};
 
@@ -18,38 +21,75 @@ const ORDERS: [(&str, Order); 4] = [
     ("lex", Order::Lex),
 ];
 
-#[inline]
-fn prepare(
-    ruby: &Ruby,
-    receiver: Value,
-    given: &[Value],
-) -> Result<(RArray, impl FnOnce(&mut Meter) -> Outcome<Subsets> + use<>)> {
-    let (empty, [size, order]) = arguments::parse(ruby, given, 0..=1, ["size", "order"])?;
-    let with_empty = match empty.first() {
-        None => true,
-        Some(&flag) if raw::is_same(flag, ruby.qtrue()) || raw::is_same(flag, ruby.qfalse()) => {
-            flag.to_bool()
+/// The arguments, checked, and the receiver, read and weighed.
+#[derive(Clone, Copy)]
+struct Asked {
+    elements: RArray,
+    with_empty: bool,
+    sizes: Limits,
+    order: Order,
+    sum: Option<(Wanted, RArray)>,
+}
+
+impl Asked {
+    #[inline(always)]
+    fn new(ruby: &Ruby, receiver: Value, given: &[Value]) -> Result<Self> {
+        let (first, [size, order, sum, by, named]) =
+            arguments::parse(ruby, given, 0..=1, ["size", "order", "sum", "by", "empty"])?;
+        let with_empty = match (first.first().copied(), named) {
+            (None, None) => true,
+            (Some(_), Some(_)) => return Err(wrong_value(ruby, "empty", "given once")),
+            (Some(flag), _) | (_, Some(flag)) => {
+                arguments::flag(ruby, flag, "empty", " (use size: to choose sizes)")?
+            }
+        };
+        let (sizes, order) =
+            (Limits::optional(size, "size:")?, arguments::choice(ruby, order, "order:", &ORDERS)?);
+        let wanted =
+            sum.filter(|sum| !sum.is_nil()).map(|sum| Wanted::new(ruby, sum)).transpose()?;
+        let measure = Measure::named(receiver, by, "by:")?;
+        if measure.is_some() && wanted.is_none() {
+            return Err(wrong_value(ruby, "sum:", "given with by:"));
         }
-        Some(&other) => {
-            return Err(wrong_type("empty", "true or false (use size: to choose sizes)", other));
-        }
-    };
-    let (sizes, order) =
-        (Limits::optional(size, "size:")?, arguments::choice(ruby, order, "order:", &ORDERS)?);
-    let elements = elements::read(ruby, receiver)?;
-    Ok((elements, move |meter: &mut Meter| {
-        Ok(Subsets::new(elements.len(), with_empty, &sizes.bounds(meter)?, order))
-    }))
+        let elements = elements::read(ruby, receiver)?;
+        let weigh = |wanted| {
+            measure.unwrap_or(Measure::Itself).all(ruby, elements, WEIGHT).map(|all| (wanted, all))
+        };
+        Ok(Self { elements, with_empty, sizes, order, sum: wanted.map(weigh).transpose()? })
+    }
+
+    #[inline(always)]
+    fn sizes(self, meter: &mut Meter) -> Outcome<Bounds> {
+        self.sizes
+            .bounds(meter)
+            .map(|sizes| if self.with_empty { sizes } else { sizes.at_least(1) })
+    }
+
+    #[inline(always)]
+    fn all(self, meter: &mut Meter) -> Outcome<Subsets> {
+        Ok(Subsets::new(self.elements.len(), &self.sizes(meter)?, self.order))
+    }
+
+    fn family(self, meter: &mut Meter) -> Outcome<Box<dyn Family>> {
+        let Some((wanted, weights)) = self.sum else { return Ok(Box::new(self.all(meter)?)) };
+        Ok(Box::new(SumSubsets::new(
+            wanted.problem(weights, &self.sizes(meter)?, meter)?,
+            self.order,
+        )))
+    }
 }
 
 fn each_subset(ruby: &Ruby, receiver: Value, given: &[Value]) -> Result<Value> {
-    let (elements, build) = prepare(ruby, receiver, given)?;
-    enumerate(ruby, (receiver, "each_subset", given), elements, build)
+    let (asked, call) = (Asked::new(ruby, receiver, given)?, (receiver, "each_subset", given));
+    match asked.sum {
+        None => enumerate(ruby, call, asked.elements, |meter| asked.all(meter)),
+        Some(_) => enumerate(ruby, call, asked.elements, |meter| asked.family(meter)),
+    }
 }
 
 fn powerset(ruby: &Ruby, receiver: Value, given: &[Value]) -> Result<Value> {
-    let (elements, build) = prepare(ruby, receiver, given)?;
-    let plan = Plan::new(ruby, elements, build)?;
+    let asked = Asked::new(ruby, receiver, given)?;
+    let plan = Plan::new(ruby, asked.elements, |meter| asked.family(meter))?;
     let Some(class) = elements::set_class(ruby, receiver)? else {
         return Ok(plan.list(ruby)?.as_value());
     };

@@ -2,62 +2,49 @@
 
 use super::Homes;
 use crate::arguments::{self, Limits};
-use crate::errors::{OrRaise, describe};
-use crate::native::{Outcome, Pace, native};
+use crate::errors::{OrRaise, wrong_value};
+use crate::native::{Outcome, native};
+use crate::weights::{self, Measure, Wanted};
 use crate::{Result, elements, integers, raw};
-use combinum_core::sums::{self, AllSums, Prefer};
-use combinum_core::{Meter, memory};
+use combinum_core::Meter;
+use combinum_core::sums::{self, AllSums, Goal};
 use magnus::value::ReprValue;
-use magnus::{Error, Integer, Module, RArray, Ruby, Value, method};
+use magnus::{Integer, Module, RArray, Ruby, Value, method};
 use num_bigint::BigInt;
 
-const PREFERENCES: [(&str, Prefer); 4] = [
-    ("most", Prefer::Most),
-    ("fewest", Prefer::Fewest),
-    ("max_sum", Prefer::MaxSum),
-    ("min_sum", Prefer::MinSum),
+const PREFERENCES: [(&str, Goal); 5] = [
+    ("most", Goal::Most),
+    ("fewest", Goal::Fewest),
+    ("max_sum", Goal::MaxSum),
+    ("min_sum", Goal::MinSum),
+    ("any", Goal::Any),
 ];
 
-/// Each element's weight: the block's value for it, or itself.
-fn weigh(ruby: &Ruby, elements: RArray) -> Result<RArray> {
-    let (weights, mut pace) = (ruby.ary_new(), Pace::default());
-    for index in 0..elements.len() {
-        let mut weight = raw::entry(elements, index);
-        if ruby.block_given() {
-            weight = raw::guarded(|jumps| jumps.yield_value(weight))?;
-        }
-        if Integer::from_value(weight).is_none() {
-            let message = format!(
-                "a weight must be an Integer, not {}; scale the weights to whole units (cents for prices)",
-                describe(weight)
-            );
-            return Err(Error::new(ruby.exception_type_error(), message));
-        }
-        // By index, so that a continuation that repeats a step adds no weight twice.
-        weights.store(index as isize, weight)?;
-        pace.step(4)?;
-    }
-    Ok(weights)
-}
+pub const WEIGHT: (&str, &str) = ("a weight", "by:");
 
-fn numbers(weights: RArray, meter: &mut Meter) -> Outcome<Vec<BigInt>> {
-    let mut numbers = memory::list(weights.len())?;
-    for weight in
-        (0..weights.len()).filter_map(|index| Integer::from_value(raw::entry(weights, index)))
-    {
-        meter.charge(4)?;
-        memory::push(&mut numbers, integers::signed(weight, meter)?)?;
-    }
-    Ok(numbers)
-}
-
-fn subset_sums(ruby: &Ruby, receiver: Value) -> Result<RArray> {
-    let elements = elements::read(ruby, receiver)?;
+fn subset_sums(ruby: &Ruby, receiver: Value, given: &[Value]) -> Result<RArray> {
+    let (_, [by]) = arguments::parse(ruby, given, 0..=0, ["by"])?;
+    let (measure, elements) =
+        (Measure::of_query(ruby, receiver, by)?, elements::read(ruby, receiver)?);
     sums::check_all(elements.len()).or_raise(ruby)?;
-    let (weights, list) = (weigh(ruby, elements)?, elements::reserve(ruby, 1 << elements.len())?);
+    let weights = measure.all(ruby, elements, WEIGHT)?;
+    let whole =
+        (0..weights.len()).all(|index| Integer::from_value(raw::entry(weights, index)).is_some());
+    let list = elements::reserve(ruby, 1 << elements.len())?;
     native(ruby, |meter| {
-        match sums::all(&numbers(weights, meter)?, meter)? {
-            AllSums::Small { low, high } => {
+        let weights = weights::scaled(weights, meter)?;
+        let denominator =
+            (!whole).then(|| integers::from_natural(&weights.denominator)).transpose()?;
+        let append = |sum: BigInt, meter: &mut Meter| -> Outcome<()> {
+            meter.admit(sum.bits() + weights.denominator.bits())?;
+            let sum = integers::from_signed(&sum)?;
+            Ok(raw::guarded(|jumps| {
+                let sum = denominator.map_or(sum.as_value(), |below| jumps.rational(sum, below));
+                elements::append(jumps, list, sum)
+            })??)
+        };
+        match sums::all(&weights.numerators, meter)? {
+            AllSums::Small { low, high } if whole => {
                 for base in high {
                     meter.charge(low.len() as u64)?;
                     raw::guarded(|jumps| {
@@ -67,43 +54,75 @@ fn subset_sums(ruby: &Ruby, receiver: Value) -> Result<RArray> {
                     })?;
                 }
             }
+            AllSums::Small { low, high } => {
+                high.iter()
+                    .flat_map(|base| low.iter().map(move |low| base + low))
+                    .try_for_each(|sum| append(sum.into(), meter))?;
+            }
             AllSums::Big { low, high } => {
-                for sum in high.iter().flat_map(|base| low.iter().map(move |low| base + low)) {
-                    meter.weigh(sum.magnitude())?;
-                    let sum = integers::from_signed(&sum)?.as_value();
-                    raw::guarded(|jumps| elements::append(jumps, list, sum))??;
-                }
+                high.iter()
+                    .flat_map(|base| low.iter().map(move |low| base + low))
+                    .try_for_each(|sum| append(sum, meter))?;
             }
         }
         Ok(list)
     })
 }
 
-fn wanted(ruby: &Ruby, sum: Option<Value>) -> Result<Limits> {
-    Limits::new(arguments::required(ruby, sum, "sum")?, "sum:")
+/// What `sum:`, `size:` and `by:` or the block ask.
+fn question(
+    ruby: &Ruby,
+    receiver: Value,
+    [sum, size, by]: [Option<Value>; 3],
+) -> Result<(Wanted, Limits, Measure)> {
+    let wanted = Wanted::new(ruby, arguments::required(ruby, sum, "sum")?)?;
+    Ok((wanted, Limits::optional(size, "size:")?, Measure::of_query(ruby, receiver, by)?))
 }
 
 fn count_subsets(ruby: &Ruby, receiver: Value, given: &[Value]) -> Result<Integer> {
-    let (_, [sum]) = arguments::parse(ruby, given, 0..=0, ["sum"])?;
-    let (wanted, weights) = (wanted(ruby, sum)?, weigh(ruby, elements::read(ruby, receiver)?)?);
+    let (_, keywords) = arguments::parse(ruby, given, 0..=0, ["sum", "size", "by"])?;
+    let (wanted, sizes, measure) = question(ruby, receiver, keywords)?;
+    let weights = measure.all(ruby, elements::read(ruby, receiver)?, WEIGHT)?;
     native(ruby, |meter| {
-        integers::from_natural(&sums::count(
-            &numbers(weights, meter)?,
-            &wanted.bounds(meter)?,
-            meter,
-        )?)
+        let problem = wanted.problem(weights, &sizes.bounds(meter)?, meter)?;
+        let count = problem.map(|problem| sums::count(&problem, meter)).transpose()?;
+        integers::from_natural(&count.unwrap_or_default())
     })
 }
 
 fn best_subset(ruby: &Ruby, receiver: Value, given: &[Value]) -> Result<Option<RArray>> {
-    let (_, [sum, prefer]) = arguments::parse(ruby, given, 0..=0, ["sum", "prefer"])?;
-    let (wanted, prefer) =
-        (wanted(ruby, sum)?, arguments::choice(ruby, prefer, "prefer:", &PREFERENCES)?);
+    let names = ["sum", "size", "by", "prefer", "maximize", "minimize"];
+    let (_, [sum, size, by, prefer, most, least]) = arguments::parse(ruby, given, 0..=0, names)?;
+    let (wanted, sizes, measure) = question(ruby, receiver, [sum, size, by])?;
+    let goal = arguments::choice(ruby, prefer, "prefer:", &PREFERENCES)?;
+    let (most, least) = (
+        Measure::named(receiver, most, "maximize:")?,
+        Measure::named(receiver, least, "minimize:")?,
+    );
+    if [prefer.is_some(), most.is_some(), least.is_some()]
+        .into_iter()
+        .filter(|&given| given)
+        .count()
+        > 1
+    {
+        return Err(wrong_value(ruby, "only one of prefer:, maximize: and minimize:", "given"));
+    }
     let elements = elements::read(ruby, receiver)?;
-    let weights = weigh(ruby, elements)?;
+    let weights = measure.all(ruby, elements, WEIGHT)?;
+    let keyword = if most.is_some() { "maximize:" } else { "minimize:" };
+    let values =
+        most.or(least).map(|value| value.all(ruby, elements, ("a value", keyword))).transpose()?;
     native(ruby, |meter| {
+        let mut values = values.map(|values| weights::scaled(values, meter)).transpose()?;
+        for value in
+            values.iter_mut().filter(|_| least.is_some()).flat_map(|values| &mut values.numerators)
+        {
+            *value = -std::mem::take(value);
+        }
+        let goal = values.as_ref().map_or(goal, |values| Goal::Value(&values.numerators));
+        let problem = wanted.problem(weights, &sizes.bounds(meter)?, meter)?;
         let Some(best) =
-            sums::best(&numbers(weights, meter)?, &wanted.bounds(meter)?, prefer, meter)?
+            problem.map(|problem| sums::best(&problem, goal, meter)).transpose()?.flatten()
         else {
             return Ok(None);
         };
@@ -114,7 +133,7 @@ fn best_subset(ruby: &Ruby, receiver: Value, given: &[Value]) -> Result<Option<R
 }
 
 pub fn define(homes: &Homes) -> Result<()> {
-    homes.enumerable.define_method("subset_sums", method!(subset_sums, 0))?;
+    homes.enumerable.define_method("subset_sums", method!(subset_sums, -1))?;
     homes.enumerable.define_method("count_subsets", method!(count_subsets, -1))?;
     homes.enumerable.define_method("best_subset", method!(best_subset, -1))
 }

@@ -99,11 +99,13 @@ pub fn balance() -> isize {
     BALANCE.get()
 }
 
-/// Counts `bytes` toward Ruby's next collection.
-pub fn report(bytes: isize) -> crate::Result<()> {
-    // SAFETY: guarded. The first call only counts; Ruby checks the count in its own `malloc`.
-    super::guarded(|_| unsafe {
-        rb_sys::rb_gc_adjust_memory_usage(bytes as _);
-        rb_sys::ruby_xfree(rb_sys::ruby_xmalloc(1));
-    })
+impl super::Jumps<'_> {
+    /// Counts `bytes` toward Ruby's next collection.
+    pub fn report(self, bytes: isize) {
+        // SAFETY: guarded. The first call only counts; Ruby checks the count in its own `malloc`.
+        unsafe {
+            rb_sys::rb_gc_adjust_memory_usage(bytes as _);
+            rb_sys::ruby_xfree(rb_sys::ruby_xmalloc(1));
+        }
+    }
 }

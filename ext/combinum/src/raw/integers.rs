@@ -75,6 +75,12 @@ pub fn rubys_slice(integer: Integer, start: i64, length: i64) -> crate::Result<O
 }
 
 impl Jumps<'_> {
+    /// The fraction in its lowest terms. This runs no Ruby code.
+    pub fn rational(self, numerator: Integer, denominator: Integer) -> Value {
+        // SAFETY: guarded, and both are Integers.
+        wrap(unsafe { rb_sys::rb_rational_new(unwrap(numerator), unwrap(denominator)) })
+    }
+
     /// The Integer with these words, in two's complement if `signed`.
     #[inline]
     pub fn unpack(self, words: &[Word], signed: bool) -> Value {
