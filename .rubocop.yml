@@ -3,7 +3,7 @@ AllCops:
   NewCops: disable
   SuggestExtensions: false
   Exclude:
-    - "{pkg,target,tmp}/**/*"
+    - "{pkg,rdoc,target,tmp}/**/*"
 
 Style/StringLiterals:
   EnforcedStyle: double_quotes
@@ -28,6 +28,11 @@ Metrics/CyclomaticComplexity:
 
 Metrics/PerceivedComplexity:
   Max: 12
+
+# The peers carry their state in arguments, as a contestant's recursion does.
+Metrics/ParameterLists:
+  Exclude:
+    - "bench/**/*"
 
 Metrics/ClassLength:
   Max: 200

@@ -34,5 +34,11 @@ LONG_CALLS = {
   "a search for the next sum" => -> { [long.sum / 2, *long].each_subset(sum: long.sum / 2).first(2) },
   "a jump among sums" => -> { small.first(900).each_subset(sum: 200_000).sample },
   "sorting weights" => -> { (1..10**7).best_subset(sum: ..10**9, by: :hash) },
+  "backtrack" => -> { (1..60).each_pairing.backtrack(0) { 1 }.count },
+  "prune" => -> { (1..60).each_subset.prune(&:empty?).count },
+  "counting groups" => -> { (1..9000).each_set_partition(size: 2..).size },
+  "counting coins" => -> { 15_000.each_partition(from: 2..).size },
+  "counting stairs" => -> { (10**7).each_composition(from: 1..2).size },
+  "dead ends among parts" => -> { (10**31).each_partition(from: long.first(20)).first },
   "subset_sums" => -> { ([2**70] * 25).subset_sums }
 }.freeze

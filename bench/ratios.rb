@@ -30,10 +30,10 @@ compare "product, against repeated_permutation", 1.1, ours: product, peer: -> { 
 if RUBYS_PRODUCT
   compare "product, against Enumerator.product", 1.5, ours: product, peer: -> { Enumerator.product(*sources) { |x| x } }
   sets = sources.map(&:to_set)
-  compare "product of Sets, against Enumerator.product", nil,
+  compare "product of Sets, against Enumerator.product", 1.0,
           ours: -> { Combinum.product(*sets) { |x| x } }, peer: -> { Enumerator.product(*sets) { |x| x } }
 end
-compare_calls "product, 2 x 2, many calls, against Array#product", nil, "a = [1, 2]", 5000,
+compare_calls "product, 2 x 2, many calls, against Array#product", 0.9, "a = [1, 2]", 5000,
               bundle: 0.4, ours: "Combinum.product(a, a) { |x| x }", peer: "a.product(a) { |x| x }"
 
 word = "n = 0x2d3_5a96_c3e1_7b49"

@@ -19,3 +19,9 @@ puts "  #{173.to_s(2)} -> #{173.bit_reverse.to_s(2)}, which is #{173.bit_reverse
 
 puts "", "A jump into the 2**100 subsets of 1..100, to position 10**6:"
 puts "  #{(1..100).each_subset[10**6]}"
+
+puts "", "Six queens that can't take each other, by a search that is cut at the first clash:"
+queens = (0...6).each_distinct_permutation.prune do |*placed, last|
+  placed.each_with_index.any? { |column, row| (column - last).abs == placed.size - row }
+end
+puts "  #{queens.first}"

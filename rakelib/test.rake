@@ -37,7 +37,7 @@ task :lint do
   sh "rubocop"
   # Debian names the command after the Ruby version.
   rbs = ["rbs", "rbs#{RUBY_VERSION[/\A\d+\.\d+/]}"].find { system(_1, "--version", out: File::NULL, err: File::NULL) }
-  sh "#{rbs || "rbs"} -r set -I sig validate --silent"
+  sh "#{rbs || "rbs"} -I sig validate --silent"
 end
 
 desc "Run every check"

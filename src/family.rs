@@ -55,6 +55,17 @@ pub trait Cursor: Send {
         0
     }
 
+    /// Makes the next `advance` pass over the items that start with this one's first `entries`,
+    /// which is 1 or more. Until then there is no item. Every cursor of a tree has its own.
+    fn cut(&mut self, _entries: usize) -> Result<()> {
+        Ok(())
+    }
+
+    /// Which tree the item is in, where each size has its own. A cut stays within one.
+    fn tree(&self) -> usize {
+        0
+    }
+
     /// `advance`, `item` and `unchanged` in one dynamic call.
     fn step(&mut self) -> Result<Option<(&[Word], usize)>> {
         Ok(self.advance()?.then(|| (self.item(), self.unchanged())))
@@ -64,6 +75,16 @@ pub trait Cursor: Send {
 /// An ordered, finite or endless set of items.
 pub trait Family: Send + Sync {
     fn shape(&self) -> Shape;
+
+    /// Whether the items that start with the same entries follow one another.
+    fn is_tree(&self) -> bool {
+        true
+    }
+
+    /// Whether equal elements make equal items that `rank` does not refuse.
+    fn repeats(&self) -> bool {
+        false
+    }
 
     /// A cursor on the first item. It counts nothing.
     fn first(&self, meter: &mut Meter) -> Result<Option<Box<dyn Cursor>>>;
@@ -87,6 +108,14 @@ pub trait Family: Send + Sync {
 impl Family for Box<dyn Family> {
     fn shape(&self) -> Shape {
         (**self).shape()
+    }
+
+    fn is_tree(&self) -> bool {
+        (**self).is_tree()
+    }
+
+    fn repeats(&self) -> bool {
+        (**self).repeats()
     }
 
     fn first(&self, meter: &mut Meter) -> Result<Option<Box<dyn Cursor>>> {

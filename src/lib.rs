@@ -9,6 +9,7 @@
 pub mod bits;
 mod bounds;
 mod counting;
+mod descent;
 mod error;
 pub mod families;
 mod family;
@@ -21,8 +22,9 @@ pub mod sums;
 mod walk;
 
 pub use bounds::Bounds;
+pub use descent::{Descent, Entry};
 pub use error::{Error, MAX_BITS, MAX_ENTRIES, Result};
 pub use family::{Cursor, Family, Query, Shape, UNKNOWN, Word};
 pub use meter::Meter;
-pub use sequence::Sequence;
+pub use sequence::{ITEMS, Place, Sequence};
 pub use walk::Walk;

@@ -33,6 +33,11 @@ impl<'a> Meter<'a> {
         Self { spent: 0, allowance, ..*self }
     }
 
+    /// Gives up at once if this much work is to come, and the allowance would not cover it.
+    pub(crate) fn foresee(&self, words: u64) -> Result<()> {
+        if words > self.allowance { Err(Error::GaveUp) } else { Ok(()) }
+    }
+
     /// Repeats a cursor's step for as long as it pauses.
     pub(crate) fn patiently<T>(&mut self, mut step: impl FnMut() -> Result<T>) -> Result<T> {
         loop {

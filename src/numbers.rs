@@ -17,7 +17,16 @@ pub(crate) fn width(largest: &BigUint) -> usize {
 
 /// A machine word where the numbers fit one, else a big number.
 pub trait Natural:
-    NumRef + NumAssignRef + Ord + Clone + From<u64> + Into<BigUint> + Send + Sync + 'static
+    NumRef
+    + NumAssignRef
+    + Ord
+    + std::hash::Hash
+    + Clone
+    + From<u64>
+    + Into<BigUint>
+    + Send
+    + Sync
+    + 'static
 {
     /// From words, least significant first.
     fn read(words: &[Word]) -> Self;
@@ -105,6 +114,13 @@ impl<T: Natural> Stack<T> {
         self.words[start..].chunks_mut(self.width).for_each(|words| number.write(words));
         self.length += times;
         Ok(())
+    }
+
+    /// Drops all but the first `length` numbers, and returns the sum of those dropped.
+    pub fn cut(&mut self, length: usize) -> T {
+        (length as u64..self.length)
+            .filter_map(|_| self.pop())
+            .fold(T::zero(), |sum, number| sum + number)
     }
 
     #[inline]

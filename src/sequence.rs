@@ -1,7 +1,9 @@
 //! The jumps, written once over what a [`Family`] provides.
 
 use crate::numbers::saturate;
-use crate::{Error, Family, MAX_ENTRIES, Meter, Query, Result, Shape, Walk, memory};
+use crate::{
+    Cursor, Descent, Error, Family, MAX_ENTRIES, Meter, Query, Result, Shape, Walk, memory,
+};
 use num_bigint::{BigInt, BigUint};
 use num_traits::{CheckedSub, Signed, Zero};
 use std::collections::HashMap;
@@ -12,6 +14,19 @@ const BLOCK_WORDS: usize = 1 << 16;
 
 /// A count that meets a number this long is far past [`MAX_ENTRIES`].
 const HOPELESS_BITS: u64 = 256;
+
+/// How [`Error::TooManyEntries`] names a list of items.
+pub const ITEMS: &str = "the Array of items";
+
+#[derive(Debug, PartialEq)]
+pub enum Place {
+    At(BigUint),
+    /// Before this stretch. With equal elements, it may come again within it.
+    Earlier {
+        may_recur: bool,
+    },
+    Nowhere,
+}
 
 /// A family, and its count once that is known.
 struct Counted {
@@ -51,35 +66,78 @@ impl Sequence {
         Ok(size)
     }
 
-    /// The size, if a list may be that long. A huge count is abandoned early, and matches that no
-    /// table can count are searched for.
+    /// The size, if a list may be that long.
     pub fn list_size(&self, meter: &mut Meter) -> Result<usize> {
-        let size = match self.size(&mut meter.capped(HOPELESS_BITS)) {
-            Err(Error::TooManySums { .. }) => self.walk(meter)?.pass_over(MAX_ENTRIES + 1, meter),
-            size => size.map(saturate),
+        self.list_size_after(&BigUint::ZERO, meter).map(|(size, _)| size)
+    }
+
+    /// How many items follow the first `skipped`, if a list may be that long, and whether they could
+    /// be counted. A huge count is abandoned early, and matches that no table can count are searched for.
+    fn list_size_after(&self, skipped: &BigUint, meter: &mut Meter) -> Result<(usize, bool)> {
+        let (size, counted) = match self.size(&mut meter.capped(HOPELESS_BITS + skipped.bits())) {
+            Err(Error::TooManySums { .. }) if saturate(skipped) <= MAX_ENTRIES => (
+                self.walk(meter)?.pass_over(saturate(skipped) + MAX_ENTRIES + 1, meter)?.into(),
+                false,
+            ),
+            Err(Error::TooManyBits) => return Err(Error::TooManyEntries(ITEMS)),
+            size => (size?.clone(), true),
         };
-        match size {
-            Ok(size) if size <= MAX_ENTRIES => Ok(size as usize),
-            Ok(_) | Err(Error::TooManyBits) => Err(Error::TooManyEntries("the Array of items")),
-            Err(error) => Err(error),
+        let size = saturate(&size.checked_sub(skipped).unwrap_or_default());
+        memory::check_entries(size, ITEMS).map(|()| (size as usize, counted))
+    }
+
+    /// A walk over all but the first `skipped` items, and their number, if a list may be that long.
+    pub fn rest(&self, skipped: &BigUint, meter: &mut Meter) -> Result<(Walk, usize)> {
+        let (length, counted) = self.list_size_after(skipped, meter)?;
+        if counted {
+            return Ok((self.stretch(skipped.clone(), length.into()).walk(meter)?, length));
+        }
+        let mut walk = self.walk(meter)?;
+        walk.pass_over(saturate(skipped), meter).map(|_| (walk, length))
+    }
+
+    /// It counts nothing. An item too long to build is still an item.
+    pub fn is_empty(&self, meter: &mut Meter) -> Result<bool> {
+        match self.length.as_ref().map_or_else(
+            || self.cursor(meter).map(|first| first.is_none()),
+            |length| Ok(length.is_zero()),
+        ) {
+            Err(Error::TooManyEntries(_)) => Ok(false),
+            empty => empty,
         }
     }
 
-    pub fn walk(&self, meter: &mut Meter) -> Result<Walk> {
-        let family = &self.whole.family;
-        match &self.length {
-            None => Ok(Walk::new(family.first(meter)?)),
-            Some(length) if length.is_zero() => Ok(Walk::default()),
-            Some(length) if self.start.is_zero() => Ok(family
-                .first(meter)?
-                .map_or_else(Walk::default, |first| Walk::limited(first, saturate(length)))),
-            Some(length) => {
-                let count = self.whole_count(meter)?;
-                meter.weigh(count)?;
-                let cursor = family.seek(self.start.clone(), count, meter)?;
-                Ok(Walk::limited(cursor, saturate(length)))
-            }
+    pub fn is_tree(&self) -> bool {
+        self.whole.family.is_tree()
+    }
+
+    /// A cursor on the first item.
+    fn cursor(&self, meter: &mut Meter) -> Result<Option<Box<dyn Cursor>>> {
+        if self.length.as_ref().is_some_and(Zero::is_zero) {
+            return Ok(None);
         }
+        if self.start.is_zero() {
+            self.whole.family.first(meter)
+        } else {
+            self.seek(self.start.clone(), meter).map(Some)
+        }
+    }
+
+    fn seek(&self, position: BigUint, meter: &mut Meter) -> Result<Box<dyn Cursor>> {
+        let count = self.whole_count(meter)?;
+        meter.weigh(count)?;
+        self.whole.family.seek(position, count, meter)
+    }
+
+    pub fn walk(&self, meter: &mut Meter) -> Result<Walk> {
+        Ok(Walk::new(self.cursor(meter)?).limited(self.length.as_ref().map_or(u64::MAX, saturate)))
+    }
+
+    /// A walk that can be cut short, if this is a tree.
+    pub fn descend(&self, meter: &mut Meter) -> Result<Descent> {
+        let last = self.length.as_ref().filter(|length| !length.is_zero());
+        let last = last.map(|length| self.seek(&self.start + length - 1u8, meter)).transpose()?;
+        Ok(Descent::new(self.shape(), self.cursor(meter)?, last))
     }
 
     /// A walk over the one item at `index`, or over nothing if it lies outside.
@@ -133,10 +191,17 @@ impl Sequence {
         Ok(self.stretch(start, length))
     }
 
-    pub fn rank(&self, query: Query, meter: &mut Meter) -> Result<Option<BigUint>> {
-        let rank = self.whole.family.rank(query, meter)?;
-        let within = |rank: &BigUint| self.length.as_ref().is_none_or(|length| rank < length);
-        Ok(rank.and_then(|rank| rank.checked_sub(&self.start)).filter(within))
+    /// Where the family first has the item.
+    pub fn place(&self, query: Query, meter: &mut Meter) -> Result<Place> {
+        let Some(rank) = self.whole.family.rank(query, meter)? else { return Ok(Place::Nowhere) };
+        let repeats = || self.whole.family.repeats() && query.require_distinct().is_err();
+        Ok(match rank.checked_sub(&self.start) {
+            Some(rank) if self.length.as_ref().is_none_or(|length| rank < *length) => {
+                Place::At(rank)
+            }
+            Some(_) => Place::Nowhere,
+            None => Place::Earlier { may_recur: repeats() },
+        })
     }
 
     /// The next block of a backward pass that has given `done` items: up to `wanted` more, and

@@ -17,8 +17,8 @@ impl Walk {
     }
 
     /// A walk over `length` items at most. No walk lives to see a saturated length run out.
-    pub(crate) fn limited(cursor: Box<dyn Cursor>, length: u64) -> Self {
-        Self { cursor: Some(cursor), started: false, left: length }
+    pub fn limited(self, length: u64) -> Self {
+        Self { left: self.left.min(length), ..self }
     }
 
     /// Calls `visit` with the next item and how many leading words it shares with the one before,

@@ -2,7 +2,7 @@
 
 require_relative "../combinum"
 
-# Replaces two of Ruby's own methods with native ones, for the whole process.
+# This entry point alone replaces two of Ruby's own methods with native ones, for the whole process.
 module Combinum
   [
     [Integer, :[], Native::IntegerMethods.instance_method(:bit_slice)],

@@ -203,6 +203,14 @@ impl<T: Natural> Cursor for Composition<T> {
         self.parts.words()
     }
 
+    fn cut(&mut self, entries: usize) -> Result<()> {
+        if self.parts.len() > entries as u64 {
+            let rest = self.parts.cut(entries);
+            self.parts.push(&rest)?;
+        }
+        Ok(())
+    }
+
     #[inline]
     fn advance(&mut self) -> Result<bool> {
         let mut after = self.parts.pop().unwrap_or_else(T::zero);

@@ -166,6 +166,11 @@ impl Cursor for Derangement {
         &self.values
     }
 
+    fn cut(&mut self, entries: usize) -> Result<()> {
+        self.values[entries..].sort_unstable_by(|a, b| b.cmp(a));
+        Ok(())
+    }
+
     fn unchanged(&self) -> usize {
         self.unchanged
     }

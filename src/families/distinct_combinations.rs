@@ -1,29 +1,42 @@
-//! Selections of `k` elements without repeats, in lexicographic order of their kinds.
+//! Selections without repeats: smallest first, and then in lexicographic order of their kinds.
 
 use super::kinds::Kinds;
-use crate::counting::{Series, check_table};
-use crate::{Cursor, Family, Meter, Query, Result, Shape, Word, memory};
+use crate::counting::{Series, check_table, multiply};
+use crate::{Bounds, Cursor, Family, Meter, Query, Result, Shape, Word, memory};
 use num_bigint::BigUint;
 use std::sync::{Arc, OnceLock};
 
 pub struct DistinctCombinations {
     kinds: Arc<Kinds>,
-    /// `None` if it selects nothing.
-    k: Option<usize>,
+    /// The least and the greatest size; `low > high` for no items.
+    low: usize,
+    high: usize,
     ways: OnceLock<Series>,
 }
 
 impl DistinctCombinations {
-    pub fn new(labels: &[Word], k: u64, meter: &mut Meter) -> Result<Self> {
-        let k = (k <= labels.len() as u64).then_some(k as usize);
-        Ok(Self { kinds: Arc::new(Kinds::new(labels, meter)?), k, ways: OnceLock::new() })
+    pub fn new(labels: &[Word], sizes: &Bounds, meter: &mut Meter) -> Result<Self> {
+        let (low, high) = sizes.within(0, labels.len()).unwrap_or((1, 0));
+        let kinds = Arc::new(Kinds::new(labels, meter)?);
+        Ok(Self { kinds, low: low as usize, high: high as usize, ways: OnceLock::new() })
+    }
+
+    fn of_size(&self, k: usize, meter: &mut Meter) -> Result<&BigUint> {
+        let ways = &self.ways(meter)?.0[k.min(self.kinds.members.len() - k)];
+        meter.weigh(ways).map(|()| ways)
+    }
+
+    /// How many items are smaller than this.
+    fn below(&self, size: usize, meter: &mut Meter) -> Result<BigUint> {
+        (self.low..size).try_fold(BigUint::ZERO, |sum, k| Ok(sum + self.of_size(k, meter)?))
     }
 
     /// The selections of each size: the product over the kinds of 1 + q + ... + q^size. Taking
     /// and leaving are symmetric, so it goes only as far as the smaller of the two.
-    fn ways(&self, k: usize, meter: &mut Meter) -> Result<&Series> {
+    fn ways(&self, meter: &mut Meter) -> Result<&Series> {
         memory::cached(&self.ways, || {
-            let degree = k.min(self.kinds.members.len() - k) as u64;
+            let n = self.kinds.members.len();
+            let degree = self.high.min(n - self.low).min(n / 2) as u64;
             check_table(self.kinds.len() as u64, degree)?;
             let mut ways = Series::one(degree, meter)?;
             self.kinds.sizes().try_for_each(|size| ways.scale(size + 1, 1, meter))?;
@@ -39,7 +52,8 @@ impl DistinctCombinations {
         meter: &mut Meter,
         mut accept: impl FnMut(usize, usize, &BigUint) -> bool,
     ) -> Result<()> {
-        let mut ways = Series::copy(&self.ways(k, meter)?.0, meter)?;
+        let mut ways =
+            Series::copy(&self.ways(meter)?.0[..=k.min(self.kinds.members.len() - k)], meter)?;
         let (mut wanted, mut later) = (k, self.kinds.members.len());
         for (kind, size) in self.kinds.sizes().enumerate() {
             if wanted == 0 {
@@ -62,7 +76,12 @@ impl DistinctCombinations {
     }
 
     fn cursor(&self, picks: Vec<Word>) -> Box<dyn Cursor> {
-        Box::new(Combination { kinds: Arc::clone(&self.kinds), picks })
+        Box::new(Combination {
+            kinds: Arc::clone(&self.kinds),
+            picks,
+            high: self.high,
+            movable: usize::MAX,
+        })
     }
 }
 
@@ -72,12 +91,19 @@ impl Family for DistinctCombinations {
     }
 
     fn first(&self, _: &mut Meter) -> Result<Option<Box<dyn Cursor>>> {
-        self.k.map(|k| Ok(self.cursor(memory::copied(&self.kinds.members[..k])?))).transpose()
+        (self.low <= self.high)
+            .then(|| Ok(self.cursor(memory::copied(&self.kinds.members[..self.low])?)))
+            .transpose()
     }
 
     fn count(&self, meter: &mut Meter) -> Result<BigUint> {
-        let Some(k) = self.k else { return Ok(BigUint::ZERO) };
-        Ok(self.ways(k, meter)?.0.last().cloned().unwrap_or_default())
+        if (self.low, self.high) == (0, self.kinds.members.len()) {
+            return self
+                .kinds
+                .sizes()
+                .try_fold(BigUint::ONE, |all, size| multiply(&all, &(size + 1).into(), meter));
+        }
+        self.below(self.high + 1, meter)
     }
 
     fn seek(
@@ -86,7 +112,11 @@ impl Family for DistinctCombinations {
         _: &BigUint,
         meter: &mut Meter,
     ) -> Result<Box<dyn Cursor>> {
-        let k = self.k.unwrap_or(0);
+        let mut k = self.low;
+        while position >= *self.of_size(k, meter)? {
+            position -= self.of_size(k, meter)?;
+            k += 1;
+        }
         let mut picks = memory::list(k)?;
         self.decide(k, meter, |kind, taken, items| {
             let found = position < *items;
@@ -101,10 +131,10 @@ impl Family for DistinctCombinations {
     }
 
     fn rank(&self, query: Query, meter: &mut Meter) -> Result<Option<BigUint>> {
-        let fits = self.k == Some(query.item.len())
+        let fits = (self.low..=self.high).contains(&query.item.len())
             && query.item.is_sorted_by_key(|&label| self.kinds.of(label));
         let Some(uses) = self.kinds.uses(query.item)?.filter(|_| fits) else { return Ok(None) };
-        let mut rank = BigUint::ZERO;
+        let mut rank = self.below(query.item.len(), meter)?;
         self.decide(query.item.len(), meter, |kind, taken, items| {
             let found = taken as u64 == uses[kind];
             if !found {
@@ -119,6 +149,9 @@ impl Family for DistinctCombinations {
 struct Combination {
     kinds: Arc<Kinds>,
     picks: Vec<Word>,
+    high: usize,
+    /// How many leading picks the next step may start from.
+    movable: usize,
 }
 
 impl Cursor for Combination {
@@ -126,9 +159,20 @@ impl Cursor for Combination {
         &self.picks
     }
 
+    fn tree(&self) -> usize {
+        self.picks.len()
+    }
+
+    fn cut(&mut self, entries: usize) -> Result<()> {
+        self.movable = entries;
+        Ok(())
+    }
+
     /// Refills the shortest tail that can start with the next kind.
     fn advance(&mut self) -> Result<bool> {
-        for slot in (0..self.picks.len()).rev() {
+        for slot in
+            (0..self.picks.len().min(std::mem::replace(&mut self.movable, usize::MAX))).rev()
+        {
             let Some(kind) = self.kinds.of(self.picks[slot]) else { break };
             let (tail, later) =
                 (&mut self.picks[slot..], &self.kinds.members[self.kinds.range(kind).end..]);
@@ -137,6 +181,10 @@ impl Cursor for Combination {
                 return Ok(true);
             }
         }
-        Ok(false)
+        if self.picks.len() == self.high {
+            return Ok(false);
+        }
+        self.picks = memory::copied(&self.kinds.members[..=self.picks.len()])?;
+        Ok(true)
     }
 }

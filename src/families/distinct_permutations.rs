@@ -273,6 +273,13 @@ impl Cursor for Arrangement {
         &self.picks
     }
 
+    fn cut(&mut self, entries: usize) -> Result<()> {
+        for kind in self.picks.drain(entries..).filter_map(|pick| self.kinds.of(pick)) {
+            self.next[kind] -= 1;
+        }
+        Ok(())
+    }
+
     fn unchanged(&self) -> usize {
         self.unchanged
     }
@@ -280,7 +287,7 @@ impl Cursor for Arrangement {
     /// Gives elements back until a slot can take a higher kind.
     #[inline]
     fn advance(&mut self) -> Result<bool> {
-        let spare = self.k < self.kinds.members.len();
+        let spare = self.picks.len() < self.kinds.members.len();
         let highest_spare =
             (0..self.kinds.len()).rev().take_while(|_| spare).find(|&kind| self.left(kind) > 0);
         let mut highest = highest_spare.unwrap_or(0);

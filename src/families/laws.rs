@@ -1,10 +1,12 @@
 //! Every family's jumps against its own walk, in a build that checks for overflow. The walks are
 //! held to brute force from Ruby.
 
+use super::chosen_parts::{Choices, compositions, partitions};
 use super::compositions::Compositions;
 use super::derangements::Derangements;
 use super::distinct_combinations::DistinctCombinations;
 use super::distinct_permutations::DistinctPermutations;
+use super::lex_groups::LexGroups;
 use super::pairings::Pairings;
 use super::partitions::Partitions;
 use super::products::Products;
@@ -13,13 +15,14 @@ use super::submasks::Submasks;
 use super::subsets::{Order, Subsets};
 use super::sum_subsets::SumSubsets;
 use crate::sums::Problem;
-use crate::{Bounds, Family, Meter, Query, Sequence, Walk, Word};
+use crate::{Bounds, Family, Meter, Place, Query, Sequence, Walk, Word};
 use num_bigint::BigUint;
 
 fn list(mut walk: Walk) -> Vec<Vec<Word>> {
     let (mut items, mut room) = (Vec::<Vec<Word>>::new(), [0; 2]);
+    let meter = &mut Meter::unlimited();
     while let Some((item, unchanged)) =
-        walk.step(|item, unchanged| (item.to_vec(), unchanged)).unwrap()
+        meter.patiently(|| walk.step(|item, unchanged| (item.to_vec(), unchanged))).unwrap()
     {
         assert_eq!(
             item[..unchanged],
@@ -33,9 +36,40 @@ fn list(mut walk: Walk) -> Vec<Vec<Word>> {
     items
 }
 
+/// Cutting at some prefixes leaves just the items that have none of them, and meets each only once.
+fn assert_cuts(sequence: &Sequence, seed: usize) {
+    let visit = |cutting: bool| {
+        let meter = &mut Meter::unlimited();
+        let (mut descent, mut cut, mut kept, mut dead) =
+            (sequence.descend(meter).unwrap(), None, vec![], vec![]);
+        while meter.patiently(|| descent.step(cut.take())).unwrap().is_some() {
+            let prefix = |entries: usize| {
+                (0..entries).map(|index| format!("{:?}", descent.entry(index))).collect::<String>()
+            };
+            let hash = |entries| {
+                prefix(entries)
+                    .bytes()
+                    .fold(seed, |hash, byte| (hash * 31 + usize::from(byte)) % 1009)
+            };
+            match (1..=descent.entries()).find(|&entries| hash(entries) % 4 == 0) {
+                Some(entries) if cutting => {
+                    assert!(!dead.contains(&(prefix(entries), descent.entries())));
+                    dead.push((prefix(entries), descent.entries()));
+                    cut = Some(entries);
+                }
+                Some(_) => {}
+                None => kept.push(descent.item().to_vec()),
+            }
+        }
+        kept
+    };
+    assert!(!sequence.is_tree() || visit(true) == visit(false));
+}
+
 fn assert_laws(family: impl Family + 'static, labels: &[Word]) {
     let (sequence, meter) = (Sequence::new(family), &mut Meter::unlimited());
     let items = list(sequence.walk(meter).unwrap());
+    (0..4).for_each(|seed| assert_cuts(&sequence, seed));
     assert_eq!(sequence.list_size(meter), Ok(items.len()));
     for (position, item) in items.iter().enumerate() {
         let stretch = sequence.slice(&position.into(), &4.into(), meter).unwrap().unwrap();
@@ -43,7 +77,8 @@ fn assert_laws(family: impl Family + 'static, labels: &[Word]) {
             list(stretch.walk(meter).unwrap()),
             items[position..items.len().min(position + 4)]
         );
-        assert_eq!(sequence.rank(Query { item, labels }, meter), Ok(Some(position.into())));
+        assert_cuts(&stretch, position);
+        assert_eq!(sequence.place(Query { item, labels }, meter), Ok(Place::At(position.into())));
     }
 }
 
@@ -61,6 +96,9 @@ fn families_of_elements() {
         assert_laws(Derangements::new(n), &labels);
         for bounds in windows(n as u64) {
             assert_laws(SetPartitions::new(n, &bounds), &labels);
+            for sizes in [0..=9, 2..=2, 2..=3, 1..=2, 3..=9] {
+                assert_laws(LexGroups::new(n, &bounds, &Bounds::of(&sizes)), &labels);
+            }
             for order in [Order::Size, Order::LargestFirst, Order::Binary, Order::Lex] {
                 assert_laws(Subsets::new(n, &bounds, order), &labels);
                 let weights = &[3, -2, 0, 5, 2, 3].map(Into::into)[..n];
@@ -80,7 +118,9 @@ fn families_of_kinds() {
     for labels in [&[][..], &[0, 0, 0], &[0, 1, 2, 3], &[0, 1, 0, 3, 1, 0]] {
         for k in 0..=labels.len() as u64 + 1 {
             assert_laws(DistinctPermutations::new(labels, k, meter).unwrap(), labels);
-            assert_laws(DistinctCombinations::new(labels, k, meter).unwrap(), labels);
+        }
+        for sizes in windows(labels.len() as u64) {
+            assert_laws(DistinctCombinations::new(labels, &sizes, meter).unwrap(), labels);
         }
     }
 }
@@ -94,6 +134,25 @@ fn families_of_numbers() {
         assert_laws(Partitions::new(total, &bounds), &[]);
         assert_laws(Partitions::new(BigUint::from(total), &bounds), &[]);
         assert_laws(Submasks::new(vec![total * 37], &bounds, meter).unwrap(), &[]);
+        for parts in [
+            &[][..],
+            &[2],
+            &[1, 2],
+            &[2, 3, 4],
+            &[1, 3, 5],
+            &[2, 4],
+            &[2, 3, 7],
+            &[0, 1, 3],
+            &[0u8],
+        ] {
+            let from = || Choices::List(parts.iter().map(|&part| part.into()).collect());
+            if !parts.contains(&0) {
+                assert_laws(partitions(total, from(), &bounds, meter).unwrap(), &[]);
+            }
+            if !parts.contains(&0) || bounds.low == bounds.high && total < 5 {
+                assert_laws(compositions(total, from(), &bounds, meter).unwrap(), &[]);
+            }
+        }
         for min in u64::from(bounds.low != bounds.high || total > 4)..4 {
             assert_laws(Compositions::new(total, min, &bounds), &[]);
         }

@@ -1,14 +1,17 @@
 //! The families of items, one to a file.
 
+pub mod chosen_parts;
 pub mod compositions;
 pub mod derangements;
 pub mod distinct_combinations;
 pub mod distinct_permutations;
 mod kinds;
+pub mod lex_groups;
 pub mod pairings;
 pub mod partitions;
 pub mod products;
 pub mod set_partitions;
+mod span;
 pub mod splits;
 pub mod submasks;
 pub mod subsets;

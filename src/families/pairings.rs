@@ -18,7 +18,7 @@ impl Pairings {
 
     fn in_order(&self) -> Result<Pairing> {
         let order = memory::positions(self.n)?;
-        Ok(Pairing { order, words: memory::filled(2, self.n / 2 * 3)? })
+        Ok(Pairing { order, words: memory::filled(2, self.n / 2 * 3)?, unchanged: 0 })
     }
 }
 
@@ -82,14 +82,16 @@ struct Pairing {
     /// The pairs, one after another.
     order: Vec<Word>,
     words: Vec<Word>,
+    unchanged: usize,
 }
 
 impl Pairing {
+    #[inline]
     fn write(&mut self, first_pair: usize) {
-        for (words, pair) in
-            self.words.chunks_exact_mut(3).zip(self.order.chunks_exact(2)).skip(first_pair)
-        {
-            words[1..].copy_from_slice(pair);
+        self.unchanged = 3 * first_pair;
+        let pairs = self.order[2 * first_pair..].chunks_exact(2);
+        for (words, pair) in self.words[3 * first_pair..].chunks_exact_mut(3).zip(pairs) {
+            words.copy_from_slice(&[2, pair[0], pair[1]]);
         }
     }
 
@@ -104,6 +106,24 @@ impl Cursor for Pairing {
         &self.words
     }
 
+    fn unchanged(&self) -> usize {
+        self.unchanged
+    }
+
+    fn cut(&mut self, entries: usize) -> Result<()> {
+        // The last way to pair the rest has the lowest with the highest, and so on inward.
+        let rest = &mut self.order[2 * entries..];
+        rest.sort_unstable();
+        let sorted = &mut self.words[3 * entries..][..rest.len()];
+        sorted.copy_from_slice(rest);
+        for (pair, (&low, &high)) in
+            rest.chunks_exact_mut(2).zip(sorted.iter().zip(sorted.iter().rev()))
+        {
+            pair.copy_from_slice(&[low, high]);
+        }
+        Ok(())
+    }
+
     /// Finds the last pair with a higher partner to be had, and pairs the rest off afresh.
     fn advance(&mut self) -> Result<bool> {
         let Some(pair) = (1..self.order.len() / 2)
@@ -112,9 +132,11 @@ impl Cursor for Pairing {
             return Ok(false);
         };
         let (earlier, rest) = self.order.split_at_mut(2 * pair);
-        rest.sort_unstable();
+        if rest.len() > 2 {
+            rest.sort_unstable();
+        }
         let partner = &mut earlier[2 * pair - 1];
-        let next = rest.partition_point(|element| element < partner);
+        let next = rest.iter().take_while(|&element| element < partner).count();
         std::mem::swap(partner, &mut rest[next]);
         self.write(pair - 1);
         Ok(true)

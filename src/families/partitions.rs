@@ -57,7 +57,12 @@ impl<T: Natural> Partitions<T> {
     }
 
     fn empty_cursor(&self) -> Partition<T> {
-        Partition { low: self.low, high: self.high, parts: Stack::new(self.width) }
+        Partition {
+            low: self.low,
+            high: self.high,
+            parts: Stack::new(self.width),
+            cut_off: T::zero(),
+        }
     }
 }
 
@@ -149,6 +154,7 @@ struct Partition<T> {
     low: u64,
     high: u64,
     parts: Stack<T>,
+    cut_off: T,
 }
 
 impl<T: Natural> Partition<T> {
@@ -174,9 +180,14 @@ impl<T: Natural> Cursor for Partition<T> {
         self.parts.words()
     }
 
+    fn cut(&mut self, entries: usize) -> Result<()> {
+        self.cut_off = self.parts.cut(entries);
+        Ok(())
+    }
+
     /// Lowers the last part that leaves a rest which the remaining parts can hold.
     fn advance(&mut self) -> Result<bool> {
-        let mut rest = T::zero();
+        let mut rest = std::mem::replace(&mut self.cut_off, T::zero());
         while let Some(part) = self.parts.pop() {
             rest += &part;
             let lower = part - T::one();

@@ -128,6 +128,11 @@ impl Cursor for Odometer {
         &self.digits
     }
 
+    fn cut(&mut self, entries: usize) -> Result<()> {
+        self.digits[entries * self.width..].copy_from_slice(&self.lasts[entries * self.width..]);
+        Ok(())
+    }
+
     fn sweep(&mut self, lasts: &mut [Word]) -> usize {
         let (Some(digit), Some(last), 1) = (self.digits.last_mut(), self.lasts.last(), self.width)
         else {
@@ -150,14 +155,19 @@ impl Cursor for Odometer {
         if self.width > 1 {
             return Ok(self.advance_wide());
         }
-        for (axis, (digit, last)) in self.digits.iter_mut().zip(&self.lasts).enumerate().rev() {
-            if *digit < *last {
-                *digit += 1;
-                self.unchanged = axis;
-                return Ok(true);
-            }
-            *digit = 0;
-        }
-        Ok(false)
+        Ok(turn(&mut self.digits, &self.lasts).map(|axis| self.unchanged = axis).is_some())
     }
+}
+
+/// Steps to the next indexes, and returns the first axis that changed, unless these were the last.
+#[inline(always)]
+pub fn turn(digits: &mut [Word], lasts: &[Word]) -> Option<usize> {
+    for (axis, (digit, last)) in digits.iter_mut().zip(lasts).enumerate().rev() {
+        if *digit < *last {
+            *digit += 1;
+            return Some(axis);
+        }
+        *digit = 0;
+    }
+    None
 }

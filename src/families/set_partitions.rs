@@ -97,6 +97,10 @@ impl Family for SetPartitions {
         Shape::Groups
     }
 
+    fn is_tree(&self) -> bool {
+        false
+    }
+
     fn first(&self, _: &mut Meter) -> Result<Option<Box<dyn Cursor>>> {
         if self.low > self.high {
             return Ok(None);

@@ -1,14 +1,14 @@
 //! Cuts of a list into consecutive runs: the compositions of its length.
 
-use super::compositions::Compositions;
+use super::chosen_parts::{Choices, compositions};
 use crate::{Bounds, Cursor, Family, Meter, Query, Result, Shape, Word, memory};
 use num_bigint::BigUint;
 
-pub struct Splits(Compositions<u64>);
+pub struct Splits(Box<dyn Family>);
 
 impl Splits {
-    pub fn new(n: usize, parts: &Bounds) -> Self {
-        Self(Compositions::new(n as u64, 1, parts))
+    pub fn new(n: usize, parts: &Bounds, lengths: Bounds, meter: &mut Meter) -> Result<Self> {
+        compositions(n as u64, Choices::Range(lengths.at_least(1)), parts, meter).map(Self)
     }
 }
 

@@ -53,6 +53,10 @@ impl Family for Submasks {
         Shape::Mask
     }
 
+    fn is_tree(&self) -> bool {
+        false
+    }
+
     fn first(&self, meter: &mut Meter) -> Result<Option<Box<dyn Cursor>>> {
         self.subsets.first(meter)?.map(|subset| self.cursor(subset)).transpose()
     }

@@ -94,13 +94,27 @@ impl Subsets {
     }
 
     fn cursor(&self, picks: Vec<Word>) -> Box<dyn Cursor> {
-        Box::new(Subset { family: *self, movable: self.movable(&picks), picks, unchanged: 0 })
+        Box::new(Subset {
+            family: *self,
+            movable: self.movable(&picks),
+            picks,
+            unchanged: 0,
+            closed: false,
+        })
     }
 }
 
 impl Family for Subsets {
     fn shape(&self) -> Shape {
         Shape::Picks
+    }
+
+    fn is_tree(&self) -> bool {
+        self.order != Order::Binary
+    }
+
+    fn repeats(&self) -> bool {
+        true
     }
 
     fn first(&self, _: &mut Meter) -> Result<Option<Box<dyn Cursor>>> {
@@ -166,6 +180,8 @@ struct Subset {
     unchanged: usize,
     /// [`Subsets::movable`] of the picks, in the orders by size.
     movable: usize,
+    /// In lexicographic order, whether the picks are not to be extended.
+    closed: bool,
 }
 
 impl Subset {
@@ -239,7 +255,8 @@ impl Subset {
     #[inline(never)]
     fn advance_lex(&mut self) -> Result<bool> {
         let Subsets { n, low, high, .. } = self.family;
-        let mut next = self.picks.last().map_or(0, |last| last + 1);
+        let after_last = self.picks.last().map_or(0, |last| last + 1);
+        let mut next = if std::mem::take(&mut self.closed) { n } else { after_last };
         loop {
             let size = self.picks.len() as u64;
             let wanted = low.max(size + 1);
@@ -255,6 +272,26 @@ impl Subset {
 impl Cursor for Subset {
     fn item(&self) -> &[Word] {
         &self.picks
+    }
+
+    fn tree(&self) -> usize {
+        if self.family.order == Order::Lex { 0 } else { self.picks.len() }
+    }
+
+    fn cut(&mut self, entries: usize) -> Result<()> {
+        if self.family.order == Order::Lex {
+            self.picks.truncate(entries);
+            self.closed = true;
+        } else {
+            // The last item with this start has its other positions at the very end.
+            self.picks[entries..]
+                .iter_mut()
+                .rev()
+                .zip((0..self.family.n).rev())
+                .for_each(|(pick, top)| *pick = top);
+            self.movable = self.family.movable(&self.picks);
+        }
+        Ok(())
     }
 
     fn unchanged(&self) -> usize {

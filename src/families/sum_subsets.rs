@@ -120,6 +120,14 @@ impl Family for SumSubsets {
         Shape::Picks
     }
 
+    fn is_tree(&self) -> bool {
+        self.order != Order::Binary
+    }
+
+    fn repeats(&self) -> bool {
+        true
+    }
+
     fn first(&self, meter: &mut Meter) -> Result<Option<Box<dyn Cursor>>> {
         let Some(problem) = &self.problem else { return Ok(None) };
         let mut cursor = self.cursor(problem, None, meter)?;
@@ -213,6 +221,15 @@ struct Match {
 impl Cursor for Match {
     fn item(&self) -> &[Word] {
         self.search.picks()
+    }
+
+    fn tree(&self) -> usize {
+        self.size
+    }
+
+    fn cut(&mut self, entries: usize) -> Result<()> {
+        self.search.cut(entries);
+        Ok(())
     }
 
     fn advance(&mut self) -> Result<bool> {

@@ -1,8 +1,8 @@
 //! Which way answers a question.
 //!
 //! What a sort settles goes first. Otherwise the table with the least estimated cost is built. But
-//! a search often meets a match early, and the halves' tables are often far shorter than their
-//! bound, so they get turns first: on a growing allowance that stays a fraction of that cost.
+//! the halves' tables are often far shorter than their bound, and a search often meets a match early.
+//! So those get a try first, each on an allowance that is a fraction of that cost.
 
 use super::problem::Problem;
 use super::upright::Upright;
@@ -11,14 +11,14 @@ use crate::{Bounds, Error, Meter, Result};
 use num_bigint::BigUint;
 
 /// Costs and allowances are in the meter's units, of about two nanoseconds.
-const FIRST_TURN: f64 = (1 << 17) as f64;
-/// The last turn's share of the table's cost. A count must meet every match, so it is lucky less often.
+const WORTH_A_TRY: f64 = (1 << 17) as f64;
+/// An allowance's share of the table's cost. A count must meet every match, so it is lucky less often.
 const SHARE: f64 = 1.0 / 5.0;
 const COUNTING_SHARE: f64 = 1.0 / 16.0;
-/// The longest turn before a table that may well be refused. `prefer: :any` is what the refusal
+/// The allowance before a table that may well be refused. `prefer: :any` is what the refusal
 /// recommends, and has nothing else to turn to.
-const LAST_TURN: f64 = (1 << 27) as f64;
-const LAST_TURN_FOR_ANY: f64 = (1u64 << 29) as f64;
+const LAST_RESORT: f64 = (1 << 27) as f64;
+const LAST_RESORT_FOR_ANY: f64 = (1u64 << 29) as f64;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) enum Way {
@@ -39,19 +39,15 @@ fn cheapest(costs: &[(Way, Option<f64>)]) -> (Way, Option<f64>) {
 
 fn answer<T>(
     (table, cost): (Way, Option<f64>),
-    (chances, share, last_turn): (&[Way], f64, f64),
+    (chances, share, last_resort): (&[Way], f64, f64),
     meter: &mut Meter,
     run: impl Fn(Way, &mut Meter) -> Result<T>,
 ) -> Result<T> {
-    let last_turn = cost.map_or(last_turn, |cost| cost * share);
-    let turns = (0..(last_turn / FIRST_TURN).log(4.0).ceil() as i32).rev();
-    for turn in turns.map(|earlier| last_turn / 4f64.powi(earlier)) {
-        for &way in chances {
-            let allowance = if way == Way::Halves { turn / 3.0 } else { turn };
-            match run(way, &mut meter.limited(allowance as u64)) {
-                Err(Error::GaveUp | Error::TooManySums { .. } | Error::OutOfMemory) => {}
-                answer => return answer,
-            }
+    let allowance = cost.map_or(last_resort, |cost| cost * share);
+    for &way in chances.iter().filter(|_| allowance >= WORTH_A_TRY) {
+        match run(way, &mut meter.limited(allowance as u64)) {
+            Err(Error::GaveUp | Error::TooManySums { .. } | Error::OutOfMemory) => {}
+            answer => return answer,
         }
     }
     run(table, meter)
@@ -93,11 +89,13 @@ pub fn count(problem: &Problem, meter: &mut Meter) -> Result<BigUint> {
     }
     // With an open end, the matches are too many to count one by one.
     let both = problem.binding() == (true, true);
-    let chances = if both { &[Way::Search, Way::Halves][..] } else { &[Way::Halves] };
-    answer(table, (chances, COUNTING_SHARE, LAST_TURN), meter, |way, meter| match (way, &upright) {
-        (Way::Search, _) => search::count(problem, meter),
-        (Way::Dense, Some(upright)) => dense::count(upright, meter),
-        _ => halves::count(problem, meter),
+    let chances = if both { &[Way::Halves, Way::Search][..] } else { &[Way::Halves] };
+    answer(table, (chances, COUNTING_SHARE, LAST_RESORT), meter, |way, meter| {
+        match (way, &upright) {
+            (Way::Search, _) => search::count(problem, meter),
+            (Way::Dense, Some(upright)) => dense::count(upright, meter),
+            _ => halves::count(problem, meter),
+        }
     })
 }
 
@@ -108,7 +106,7 @@ fn count_by_misses(
     meter: &mut Meter,
 ) -> Result<Option<BigUint>> {
     let mut budget = cost.unwrap_or(f64::INFINITY) / 2.0;
-    if budget < FIRST_TURN {
+    if budget < WORTH_A_TRY {
         return Ok(None);
     }
     let below = problem.asking(Bounds { low: None, high: Some(&problem.wanted.low - 1) }, meter)?;
@@ -136,12 +134,12 @@ pub fn best(problem: &Problem, goal: Goal, meter: &mut Meter) -> Result<Found> {
     }
     let upright = Upright::new(problem, meter)?;
     let table = table_for_best(problem, upright.as_ref(), goal, meter)?;
-    let turns = match goal {
+    let tries = match goal {
         Goal::Value(_) => (&[Way::Halves][..], SHARE, 0.0),
-        Goal::Any => (&[Way::Pocket, Way::Search, Way::Halves][..], SHARE, LAST_TURN_FOR_ANY),
-        _ => (&[Way::Search, Way::Halves][..], SHARE, LAST_TURN),
+        Goal::Any => (&[Way::Halves, Way::Pocket, Way::Search][..], SHARE, LAST_RESORT_FOR_ANY),
+        _ => (&[Way::Halves, Way::Search][..], SHARE, LAST_RESORT),
     };
-    answer(table, turns, meter, |way, meter| match (way, &upright) {
+    answer(table, tries, meter, |way, meter| match (way, &upright) {
         (Way::Pocket, _) => pocket::any(problem, meter),
         (Way::Search, _) => search::best(problem, goal, meter),
         (Way::Bitset, Some(upright)) => bitset::best(upright, goal, meter),

@@ -6,8 +6,8 @@ require_relative "../shared/limits"
 
 module Combinum
   class Combinations
-    def initialize(source, k)
-      k = Limits.read(Check.integer(k, "k"), "k")
+    def initialize(source, k = nil)
+      k = Limits.read(k, "k")
       @kinds = Kinds.read(source)
       @sizes = Limits.cut(k, 0, @kinds.list.size)
     end

@@ -10,14 +10,24 @@ module Combinum
 
       axes.each { |key, list| list.respond_to?(:each) or raise TypeError, "#{key.inspect} must be an Enumerable" }
       @names = axes.transform_values { nil }
-      @lists = axes.values.map { kept?(_1) ? _1 : Elements.of(_1) }
+      @lists = axes.values.map { kept?(_1) ? fixed(_1) : Elements.of(_1) }
     end
 
     def walk = ProductWalk.new(@lists).walk { |values| yield @names.transform_values { values.shift } }
 
     private
 
-    def kept?(list) = list.instance_of?(Range) && list.begin.is_a?(Integer) && list.size < INF
+    def fixed(list) = list.is_a?(Range) ? list : list[0..]
+
+    # Neither an Integer Range nor a Sequence is expanded.
+    def kept?(list)
+      if list.instance_of?(Range)
+        list.begin.is_a?(Integer) && list.size < INF
+      else
+        list.respond_to?(:trusted?,
+                         true) && list.send(:trusted?)
+      end
+    end
   end
 
   def self.grid(axes = {}, &block)

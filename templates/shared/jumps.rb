@@ -1,5 +1,6 @@
 # frozen_string_literal: true
 
+require_relative "finding"
 require_relative "sequence"
 
 module Combinum
@@ -8,6 +9,8 @@ module Combinum
   # Its `trace` builds a path: it offers runs of options that each lead to equally many items, and
   # the block answers with an index among them, or nil. Or it has `seek` and `locate` of its own.
   module Jumps
+    include Finding
+
     def sequence(receiver, name, args, options)
       Sequence.new(self, [receiver.instance_of?(Array) ? receiver.dup : receiver, name, args, options])
     end

@@ -6,10 +6,17 @@ module Combinum
   class ProductWalk
     def self.list(source)
       return source + [] if source.instance_of?(Array) && source.singleton_methods.empty?
-      return unless source.instance_of?(Range) && source.begin.respond_to?(:succ)
+      return ([] if trusted?(source) && source.empty?) unless source.instance_of?(Range)
+      return unless source.begin.respond_to?(:succ)
       return source.to_a if source.begin.is_a?(Integer) && source.size <= 4096
 
       [] if source.first(1).empty?
+    end
+
+    # These give the same values each time, and asking has no other effect.
+    def self.trusted?(source)
+      name = source.class.name
+      %w[Hash Combinum::Sequence].include?(name) || (name == "Set" && source.respond_to?(:proper_superset?))
     end
 
     def self.check(keywords)

@@ -1,13 +1,11 @@
 # frozen_string_literal: true
 
-require_relative "enumerator"
-require_relative "natural"
+require_relative "shortcuts"
 
 module Combinum
   # The jumps. They work on `fixed`, in which a product has read its sources.
   class Sequence
     def size = @length || @family.count
-    def count(*args, &block) = args.empty? && !block && !streamed? ? fixed.size : super
     def entries = to_a
 
     def to_a
@@ -84,12 +82,5 @@ module Combinum
       start += size if start < 0
       Sequence.new(@family, @call, @start + start, [length, size - start].min) if start.between?(0, size) && length >= 0
     end
-
-    private
-
-    def whole(value) = Integer.try_convert(value) || raise(TypeError, "a position or a number must be an Integer")
-    def wanted(n) = Check.natural(whole(n), "n")
-    def fixed = self
-    def streamed? = false
   end
 end

@@ -25,6 +25,15 @@ class ArrangementsTest < Minitest::Test
     end
   end
 
+  def test_distinct_combinations_of_several_sizes
+    [[], %w[a b a], %w[a b c a b a]].each do |elements|
+      all = (0..elements.size).flat_map { Brute.distinct_combinations(elements, _1) }
+      Brute.limits(elements.size).each { assert_laws Brute.within(_1, all), elements.each_distinct_combination(_1) }
+      assert_equal all, elements.each_distinct_combination.to_a
+    end
+    assert_far_jumps ([*1..40] * 3).each_distinct_combination
+  end
+
   def test_each_permutation_holds_every_object_once
     elements = [+"a", +"b", +"a"]
     permutations = elements.each_distinct_permutation
@@ -77,7 +86,7 @@ class ArrangementsTest < Minitest::Test
 
   def test_bad_arguments
     ["2", 1.5].each { |k| assert_raises_matching(TypeError, /\Ak /) { [1].each_distinct_permutation(k) } }
-    assert_raises(TypeError) { [1].each_distinct_combination(nil) }
+    assert_raises(TypeError) { [1].each_distinct_combination(1.5) }
     assert_raises(IOError) { [Object.new.tap { def _1.hash = raise(IOError) }].each_distinct_permutation }
   end
 

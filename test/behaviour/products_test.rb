@@ -64,6 +64,34 @@ class ProductsTest < Minitest::Test
     assert_equal [[], 0], [Combinum.product(1.., []).to_a, Combinum.product(Set[], 1..).count]
   end
 
+  def test_a_sequence_among_the_sources_is_never_expanded
+    inner = [[1, 1].each_subset[1..], [1, 1].each_set_partition, Combinum.product(Set[1, 2], [3]), [1].each_pairing]
+    inner.product([[0], 1..2]).each do |items, other|
+      expected = Brute.product([other.to_a, items.to_a, other.to_a])
+      assert_laws expected, Combinum.product(other, items, other)
+      assert_laws items.flat_map { |a| other.map { { a:, b: _1 } } }, Combinum.grid(a: items, b: other)
+    end
+    huge = Combinum.product((1..100).each_subset, %i[x y])
+    assert_equal [2**101, [[*1..100], :y], true], [huge.count, huge.last, huge.include?([[2.0], :y])]
+    [huge, Combinum.grid(a: 1..2, b: (1..50).each_split)].each { assert_far_jumps _1, rounds: 1 }
+  end
+
+  def test_sets_hashes_and_ranges_are_read_once
+    product = Combinum.product(*["a".."z", Set[*1..10], (1..10).to_h { [_1, 0] }] * 4)
+    assert_equal [2600**4, ["z", 10, [10, 0]] * 4, false], [product.count, product.reverse_each.first, product.empty?]
+    %i[to_a drop take].zip([[], [1], [2**28]]) { |name, n| assert_raises(RangeError) { product.send(name, *n) } }
+    assert_nil product.size
+    endless = [Set[], {}, [1].each_pairing].map { Combinum.product(1.., _1) }
+    assert_eql [[nil, true]] * 3, endless.map { [_1.first, _1.empty?] }
+  end
+
+  def test_other_sources_are_not_trusted
+    ending = Combinum.product(Enumerator.produce(1) { _1 < 3 ? _1 + 1 : raise(StopIteration) }, Set[0])
+    assert_equal [3, [[3, 0]], [[1, 0], [2, 0], [3, 0]]], [ending.count, ending.drop(2), ending.first(2**40)]
+    assert_equal [true, 4],
+                 [Combinum.product([1].cycle, [2]).include?([1, 2]), Combinum.product(1.., [0]).find_index([5, 0])]
+  end
+
   def test_sources_are_asked_late_and_afresh
     log = []
     product = Combinum.product(Logged.new(:outer, log), [0], Logged.new(:inner, log))

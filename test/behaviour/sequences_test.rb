@@ -75,6 +75,32 @@ class SequencesTest < Minitest::Test
     assert_raises_matching(ArgumentError, /block/) { @sequence.each_in_place }
   end
 
+  def test_what_is_known_without_walking
+    all = (1..100).each_subset
+    assert_equal [true, true, false, false],
+                 [all.include?([*2..100]), all.member?([1.0, 100r]), all.include?([0]), all.include?(nil)]
+    assert_equal [(2**100) - 1, [[*1..100]]], [all.find_index([*1..100]), all.drop((2**100) - 1)]
+    assert_equal [false, true], [all.shard(1, of: 2).include?([1]), 200.each_partition.include?([1.0] * 200)]
+    assert_equal [false, true], [(1..10**5).each_set_partition.empty?, [1].each_pairing.empty?]
+    assert_raises_matching(RangeError, /seq\[n\.\.\]/) { all.drop(5) }
+    %i[first take].each { |name| assert_raises(RangeError) { all.send(name, 10**9) } }
+    %i[first take drop].each { |name| assert_raises(ArgumentError) { all.send(name, -1) } }
+  end
+
+  def test_finding_goes_by_equality_as_enumerable_does
+    two = Class.new { def ==(other) = other == 2 }.new
+    list = Struct.new(:to_ary) { def ==(other) = other == to_ary }.new([2])
+    items = [[1.0], [2], [two], list, [1, 1], [1.0, 1], [[1], [2.0]], [[1, 1.0]], 2.0, two, { a: 1.0 }, [Float::NAN],
+             "x"]
+    sequences = [[1, 2].each_subset, [2, 1.0, 1].each_subset(size: 1..), [1, 1.0].each_set_partition, [1, 2].each_split,
+                 [1, 1].each_set_partition, 2.each_partition, 3.each_submask, Combinum.product([2, 1.0, 1]),
+                 Combinum.product(1..2), Combinum.grid(a: 0..1), [1.0, 1].each_distinct_permutation]
+    (sequences + sequences.map { _1[1..] }).product(items) do |sequence, item|
+      assert_eql sequence.to_a.index(item), sequence.find_index(item), [sequence, item]
+    end
+    assert_equal 2, @sequence.find_index { _1 == [2] }
+  end
+
   def test_shards_of_a_huge_sequence_meet
     sequence = (1..100).each_subset
     shards = Array.new(7) { sequence.shard(_1, of: 7) }

@@ -104,7 +104,7 @@ class CallbacksTest < Minitest::Test
         GC.start
         point.call if point && (turns += 1) < 3
       end
-      sequences(fresh_words).product(WALKS.first(4)) { |items, walk| reenter { walk.call(items, &_1) } }
+      sequences(fresh_words).product(WALKS[..-2]) { |items, walk| reenter { walk.call(items, &_1) } }
       reenter { (3**200).each_bit(&_1) }
       reenter { (3**200).each_set_bit(&_1) }
       reenter { |mark| check fresh_words.subset_sums(&mark).size == 16, "sums" }

@@ -57,6 +57,15 @@ class LimitsTest < Minitest::Test
       Combinum.product(*[0..(1 << 2**20)] * 3000).size
       Combinum.grid(a: 1..2**28).to_a
       (1..28).subset_sums
+      (1..100).each_subset.first(10**9)
+      (1..100).each_subset.drop(5)
+      (1..10**6).each_derangement.drop(5)
+      Combinum.product(*["a".."z"] * 8).to_a
+      Combinum.product((1..100).each_subset, Set[1]).take(10**9)
+      Combinum.product(1.., [1]).drop(1)
+      (10**9).each_partition(from: [2, 3]).size
+      (10**12).each_composition(from: [2, 3]).first
+      (1..10**5).each_set_partition(size: 2..).size
       Array.new(60) { random.rand(10**15) }.then { _1.count_subsets(sum: _1.sum / 2) }
       Array.new(500) { random.rand(10**40) }.then { _1.best_subset(sum: _1.sum / 2) }
       1.bit_reverse(2**31 + 1)

@@ -25,8 +25,8 @@ class ObjectsTest < Minitest::Test
     assert_survives(<<~RUBY)
       odd = [nil, true, -1, 0, 3, 2**62, -(2**64), 2**200, 1.5, Float::NAN, "a", :a, [], {}, BasicObject.new, Range.allocate,
              (nil..nil), (2**70..), (..-(2**70)), (1.5..Float::INFINITY), (Float::NAN..), (0..2**64), (3...3)]
-      keywords = %i[size order parts min sum prefer by empty].product(odd).map { [_1].to_h } + %i[size by maximize].product(odd).map { [_1, [:sum, 1..]].to_h } +
-                 [{ parts: 2, min: 0 }, { parts: 2**64, min: 0 }]
+      keywords = %i[size order parts min sum prefer by empty from].product(odd).map { [_1].to_h } + %i[size by maximize].product(odd).map { [_1, [:sum, 1..]].to_h } +
+                 [{ parts: 2, from: 0..2**64 }, { parts: 2**64, from: [0, 3] }, { parts: 2, min: 0 }, { parts: 2**64, min: 0 }]
       calls = [[[], {}], *odd.map { [[_1], {}] }, *odd.product(odd).map { [_1, {}] }, *keywords.map { [[], _1] }]
       { %i[each_subset powerset each_split each_set_partition each_distinct_permutation each_distinct_combination
            count_subsets best_subset] => [[], [1, 2, 1], Range.allocate],

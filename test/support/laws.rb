@@ -13,6 +13,8 @@ module Laws
     assert_eql expected.map { first_index(expected, _1) }, expected.map { sequence.rank(_1) }, @subject if rank
     assert_stretches(expected, sequence, rank)
     assert_samples(expected, sequence)
+    assert_shortcuts(expected, sequence)
+    assert_searches(expected, sequence)
   end
 
   # For a sequence too long to list: jumps agree with each other and with a short walk.
@@ -75,6 +77,35 @@ module Laws
       first = first_index(expected, item)
       assert_eql (first - bounds.begin if bounds.cover?(first)), shard.rank(item), @subject
     end
+  end
+
+  def assert_shortcuts(expected, sequence)
+    probes = [*expected.values_at(0, expected.size / 2, -1), [:none], 0.5]
+    [[expected, sequence], [expected.drop(1), sequence[[1, expected.size].min..]]].each do |items, subject|
+      assert_eql probes.map { items.index(_1) }, probes.map { subject.find_index(_1) }, @subject
+      assert_eql [items.empty?, items.drop(2), items.take(2), items],
+                 [subject.empty?, subject.drop(2), subject.take(2), subject.first(2**40)], @subject
+    end
+  end
+
+  # Both searches give what filtering the plain walk gives, on the whole and on each shard.
+  def assert_searches(expected, sequence)
+    return assert_raises(ArgumentError) { sequence.prune { true } } if treeless?
+
+    dead = ->(prefix) { (prefix.to_a.inspect.sum % 5).zero? }
+    [[0, 1], [0, 3], [1, 3], [2, 3]].each do |index, of|
+      items = expected[expected.size * index / of...expected.size * (index + 1) / of]
+      alive = items.reject { |item| (1..item.size).any? { dead[item.first(_1)] } }
+      subject = of == 1 ? sequence : sequence.shard(index, of:)
+      states = subject.backtrack([]) { |seen, entry, at| seen + [entry] if at == seen.size && !dead[seen + [entry]] }
+      assert_eql [alive, alive.map(&:to_a)], [subject.prune(&dead).to_a, states.to_a], "#{@subject}, #{index} of #{of}"
+    end
+  end
+
+  def treeless?
+    return false if @subject.include?("Combinum::Product") || @subject.include?(":grid")
+
+    @subject.match?(/each_submask|order: :binary/) || @subject.match?(/each_set_partition(?!.*(:lex|size: [^n]))/)
   end
 
   def assert_samples(expected, sequence)

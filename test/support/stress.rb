@@ -7,6 +7,7 @@ module Stress
     "RulesTest" => /block_gets|read_once|other_receivers|plain_arrays|way_out/,
     "SequencesTest" => /an_enumerator|with_index|stepping|inspect|seed|refills/,
     "ProductsTest" => /block|rank|late|one_shot|copied|size|rewind/,
+    "SearchesTest" => /made|grid|states/,
     "GridTest" => /block|call|identity|rank/,
     "SubsetsTest" => /no_subset|a_set|bad_arg/,
     "PartitionsTest" => /duplicates|rank/,

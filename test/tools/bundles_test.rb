@@ -25,7 +25,8 @@ class BundlesTest < Minitest::Test
             "p %s.each { }.last", "p %s.with_index.size", "b = nil; p %s.map(&b).size", "p %s.lazy.map { 1 }.size",
             "p [%s].map(&:size)", "def g = %s.each { }; p g.size", "p((if true then %s end).size)", "p %s&.size",
             "p %s.each_slice(2) { }.size", "p %s.shard(1, of: 2).to_a", "p %s.map.each_slice(2) { }.size",
-            "p(begin; 1; %s; end.size)", "%s.each_in_place { p _1 }", "p %s.sample(random: Random.new(1))"].freeze
+            "p(begin; 1; %s; end.size)", "%s.each_in_place { p _1 }", "p %s.empty?", "p %s.drop(1)",
+            "p %s.sample(random: Random.new(1))"].freeze
 
   def bundled(script, all: false) = Combinum.const_get(:CLI)::Script.new(script.b, "main.rb").bundle(all:)
 
@@ -66,6 +67,16 @@ class BundlesTest < Minitest::Test
      "ruby2_keywords def f(*a) = [1].each_subset(*a) { p _1 }; f(order: :lex)", "Enumerator.product([1]) { p _1 }",
      "p Enumerator.product([1], [2]).map { _1.sum }", "p Enumerator.product([1]).class",
      "p [1].each_subset.last; [1].each_split.each { p _1 }"].each { assert_same_output(_1) }
+  end
+
+  def test_searches_and_limits_on_parts
+    ["[3, 1, 4].each_subset", "[3, 1, 4].each_subset(sum: 4..)", "(1..4).each_split", "(1..4).each_split(size: ..2)",
+     "(1..4).each_set_partition(size: 2)", "(1..4).each_set_partition(order: :lex)", "(1..6).each_pairing",
+     "(1..4).each_derangement", "[1, 2, 1].each_distinct_permutation", "[1, 2, 1].each_distinct_combination",
+     "6.each_partition", "9.each_partition(from: [2, 3])", "5.each_composition", "6.each_composition(from: 2..4)",
+     "Combinum.product(1..3, %w[a b])", "Combinum.grid(a: 1..3, b: [3])"]
+      .product(["%s { p _1 }", "p %s.last", "p %s[1..].prune { _1.size > 2 }.to_a", "p %s.backtrack(0) { _3 }.to_a"])
+      .each { |name, use| assert_same_output(format(use, name)) }
   end
 
   def test_the_sum_methods

@@ -1,6 +1,7 @@
 # frozen_string_literal: true
 
 require "test_helper"
+require_relative "../../rakelib/reference"
 
 class DocsTest < Minitest::Test
   parallelize_me!
@@ -22,23 +23,33 @@ class DocsTest < Minitest::Test
     assert_operator checked, :>, 50
   end
 
-  def test_links_lead_to_files
+  def test_links_lead_to_files_that_the_gem_ships
+    shipped = Gem::Specification.load("#{ROOT}/combinum.gemspec").files.map { "#{ROOT}/#{_1}" }
     PAGES.each do |path, text|
-      text.scan(/\]\(([^):#]+)[^):]*\)/) { |(target)| assert_path_exists File.expand_path(target, File.dirname(path)) }
+      text.scan(/\]\(([^):#]*)(?:#([^)]+))?\)/) do |target, anchor|
+        assert_includes shipped, target = target.empty? ? path : File.expand_path(target, File.dirname(path))
+        assert_includes PAGES[target].scan(/^#+ (.*)/).flatten.map { _1.downcase.tr(" ", "-") }, anchor if anchor
+      end
     end
   end
 
-  def test_every_method_is_documented_and_has_a_signature
-    script = <<~RUBY
+  def test_the_reference_is_up_to_date_and_its_examples_hold
+    assert_equal Reference.source, File.read(Reference::PATH, encoding: "UTF-8"), "run rake reference"
+    examples = Reference.source.scan(/^ *#   (.+) #=> (.+)$/)
+    assert_equal "." * examples.size, ruby_output(CHECK + examples.map { "check((#{_1}), (#{_2}))\n" }.join)
+  end
+
+  def test_every_public_method_has_call_forms_a_text_and_an_example
+    names = ruby_output(<<~RUBY).split
       names = -> { [Array, Integer].flat_map { _1.instance_methods + _1.methods } }
       before = names.call
       require "combinum"
-      puts names.call - before, Combinum.singleton_methods, Combinum::Sequence.instance_methods - Enumerator.instance_methods
+      puts names.call - before, Combinum.singleton_methods, Combinum::Sequence.instance_methods(false)
     RUBY
-    signatures = Dir["#{ROOT}/sig/*.rbs"].map { File.read(_1) }.join
-    ruby_output(script).split.each do |name|
-      assert_match(/def (self\.)?#{Regexp.escape(name)}:/, signatures)
-      assert_includes PAGES.values.join, name == "[]" ? "seq[i]" : name
-    end
+    entry = /# call-seq:\n(?: *#   .* -> .*\n)+ *#\n(?: *# \S.*\n)+ *#\n(?: *#   .*#=>.*\n)+ *def (?:self\.)?([^(]+)/
+    assert_operator names.size, :>, 50
+    assert_empty names - Reference.source.scan(entry).flatten - Reference.source.scan(/^ *alias (\w+)/).flatten
+    (names - %w[[] feed next_values peek_values entries each_with_object each_with_index])
+      .each { assert PAGES.values.join.include?(_1), _1 }
   end
 end

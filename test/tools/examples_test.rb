@@ -23,6 +23,8 @@ class ExamplesTest < Minitest::Test
 
   def test_the_tour
     tour = output_of(RbConfig.ruby, "-I#{ROOT}/lib", "#{ROOT}/examples/tour.rb")
-    ["age > 20 and active", "12 + 5 = 17", "M blue", "which is 181"].each { assert_includes tour, _1 }
+    ["age > 20 and active", "12 + 5 = 17", "M blue", "which is 181", "[1, 3, 5, 0, 2, 4]"].each do
+      assert_includes tour, _1
+    end
   end
 end

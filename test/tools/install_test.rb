@@ -29,9 +29,18 @@ class InstallTest < Minitest::Test
 
   def megabytes = Dir["#{@folder}/gems/**/*"].select { File.file?(_1) }.sum { File.size(_1) } / 1e6
 
+  def assert_ri_has_the_public_methods_alone
+    ri = [RbConfig.ruby, "-rrdoc/rdoc", "-rrdoc/ri/driver", "-e", "RDoc::RI::Driver.run(ARGV)", "--", "-T",
+          "-f", "markdown", "--no-standard-docs", "-d", Dir["#{@folder}/gems/doc/*/ri"].first]
+    assert_match(/list.each_subset\(empty = true.*Yields every subset/m, outside(*ri, "Enumerable#each_subset"))
+    ours = ["Combinum", *%w[Product Refinements Sequence].map { "Combinum::#{_1}" }]
+    assert_equal ["Array", *ours, "Enumerable", "Enumerator", "Integer"], outside(*ri, "--list").split
+  end
+
   def test_the_source_gem
     output_of(*GEM, "build", "combinum.gemspec", "--output", "#{@folder}/combinum.gem", chdir: ROOT)
-    outside(*GEM, "install", "--local", "--no-document", "combinum.gem")
+    outside(*GEM, "install", "--local", "--document", "ri", "combinum.gem")
+    assert_ri_has_the_public_methods_alone
     assert_main_job RbConfig.ruby, library: "combinum/combinum.so"
     assert_includes outside("#{@folder}/gems/bin/combinum", "template", "bit_count"), "def bit_count"
     assert_operator megabytes, :<, 5

@@ -21,13 +21,16 @@ pub fn count(ruby: &Ruby, given: &[Value], allowed: RangeInclusive<usize>) -> Re
 }
 
 /// Splits the current call's arguments into the positional ones and the keywords in `names`.
-#[inline]
+#[inline(always)]
 pub fn parse<'a, const N: usize>(
     ruby: &Ruby,
     arguments: &'a [Value],
     allowed: RangeInclusive<usize>,
     names: [&str; N],
 ) -> Result<(&'a [Value], [Option<Value>; N])> {
+    if arguments.is_empty() && *allowed.start() == 0 {
+        return Ok((arguments, [None; N]));
+    }
     let keywords = arguments
         .last()
         .filter(|_| raw::keywords_given())
@@ -141,6 +144,7 @@ pub struct Limits {
 
 impl Limits {
     /// No limits for a missing or nil value.
+    #[inline(always)]
     pub fn optional(value: Option<Value>, name: &str) -> Result<Self> {
         value
             .filter(|value| !value.is_nil())

@@ -16,6 +16,17 @@ pub struct View {
     /// What positions index. For a product, each axis: its Array, or the Integer it counts from.
     pub elements: RArray,
     pub names: Option<Names>,
+    pub nested: Option<Nested>,
+}
+
+/// The Sequences among a product's axes. Such an axis counts from 0, and its Sequence is asked for
+/// the item at that index.
+#[derive(Clone, Copy)]
+pub struct Nested {
+    /// For each axis, its Sequence or nil.
+    pub sequences: RArray,
+    /// For each axis: the index that a pass asked for last, its item, and a Sequence of those after it.
+    pub steps: RArray,
 }
 
 /// The keys that turn a grid's items into Hashes.
@@ -36,7 +47,56 @@ pub struct Reused {
 }
 
 impl View {
+    #[inline(always)]
+    pub fn new(shape: Shape, elements: RArray) -> Self {
+        Self { shape, elements, names: None, nested: None }
+    }
+
+    /// Whether an item is finished once it is rendered.
+    #[inline(always)]
+    pub fn is_plain(&self) -> bool {
+        self.names.is_none() && self.nested.is_none()
+    }
+
+    /// This view, with steps of its own.
+    #[inline(always)]
+    pub fn for_pass(self, ruby: &Ruby) -> Self {
+        Self {
+            nested: self.nested.map(|nested| Nested { steps: ruby.ary_new(), ..nested }),
+            ..self
+        }
+    }
+
+    pub fn sequence_on(&self, axis: usize) -> Option<Value> {
+        self.nested
+            .map(|nested| raw::entry(nested.sequences, axis))
+            .filter(|sequence| !sequence.is_nil())
+    }
+
+    /// An entry that is neither a group nor a run, short of [`Self::finish_entry`].
+    #[inline(always)]
+    pub fn value(&self, jumps: Jumps, index: usize, words: &[Word]) -> Value {
+        match self.shape {
+            Shape::Digits { .. } => on_axis(jumps, raw::entry(self.elements, index), words),
+            Shape::Numbers { .. } => jumps.unpack(words, false),
+            _ => raw::entry(self.elements, words[0] as usize),
+        }
+    }
+
+    /// As [`Self::finish`], for one entry. A grid's is a frozen pair.
+    #[inline(always)]
+    pub fn finish_entry(&self, jumps: Jumps, index: usize, value: Value) -> Value {
+        let value = self.nested.map_or(value, |nested| nested.item(jumps, index, value));
+        let Some(names) = self.names else { return value };
+        let pair = [raw::entry(names.keys, index), value];
+        crate::elements::frozen(jumps.collect(None, 2, |at| pair[at])).as_value()
+    }
+
     pub fn mark(&self, marker: &gc::Marker) {
+        if let Some(nested) = self.nested {
+            marker.mark(nested.sequences);
+            marker.mark(nested.steps);
+        }
         marker.mark(self.elements);
         if let Some(names) = self.names {
             marker.mark(names.keys);
@@ -44,7 +104,7 @@ impl View {
         }
     }
 
-    /// The item, short of [`Self::name`]. This allocates, but runs no Ruby code.
+    /// The item, short of [`Self::finish`]. This allocates, but runs no Ruby code.
     ///
     /// `row` holds the values of the item before, whose first `unchanged` words were the same.
     #[inline(always)]
@@ -87,7 +147,7 @@ impl View {
     #[inline(always)]
     pub fn can_sweep(&self, words: usize) -> bool {
         match self.shape {
-            DIGITS => self.names.is_none() && words <= Row::CAPACITY,
+            DIGITS => self.is_plain() && words <= Row::CAPACITY,
             Shape::Mask => words == 1,
             _ => false,
         }
@@ -114,9 +174,16 @@ impl View {
         array.as_value()
     }
 
-    /// Makes a grid's rendered item a Hash. This runs the keys' `hash`.
+    /// Fills in the items of nested Sequences, and makes a grid's item a Hash. This runs Ruby code.
     #[inline(always)]
-    pub fn name(&self, jumps: Jumps, item: Value, reused: Option<&mut Reused>) -> Value {
+    pub fn finish(&self, jumps: Jumps, item: Value, reused: Option<&mut Reused>) -> Value {
+        if let Some((nested, values)) =
+            self.nested.and_then(|nested| Some((nested, RArray::from_value(item)?)))
+        {
+            (0..values.len()).for_each(|axis| {
+                jumps.set(values, axis, nested.item(jumps, axis, raw::entry(values, axis)))
+            });
+        }
         match self.names {
             Some(names) => names.apply(jumps, item, reused),
             None => item,
@@ -198,6 +265,32 @@ fn on_axis(jumps: Jumps, axis: Value, index: &[Word]) -> Value {
 fn count_from(jumps: Jumps, first: Value, offset: &[Word]) -> Value {
     let pair = Integer::from_value(first).zip(Integer::from_value(jumps.unpack(offset, false)));
     pair.map_or(first, |(first, offset)| (first + offset).as_value())
+}
+
+impl Nested {
+    /// A pass asks for the same index or the next, but for its start and each wrap-around.
+    #[inline(never)]
+    fn item(self, jumps: Jumps, axis: usize, value: Value) -> Value {
+        let (ruby, sequence) = (Ruby::get_with(value), raw::entry(self.sequences, axis));
+        let Some(index) = Integer::from_value(value).filter(|_| !sequence.is_nil()) else {
+            return value;
+        };
+        let [last, item, mut rest] =
+            [0, 1, 2].map(|field| raw::entry(self.steps, 3 * axis + field));
+        match Integer::from_value(last) {
+            Some(last) if last == index => return item,
+            Some(last) if last + ruby.integer_from_i64(1) == index => {}
+            _ => rest = jumps.call(sequence, "[]", &[value, jumps.call(sequence, "size", &[])]),
+        }
+        // Whoever comes in before the step is over must not trust the record.
+        jumps.set(self.steps, 3 * axis, ruby.qnil().as_value());
+        let item = jumps.call(rest, "next", &[]);
+        [value, item, rest]
+            .into_iter()
+            .zip(3 * axis..)
+            .for_each(|(field, at)| jumps.set(self.steps, at, field));
+        item
+    }
 }
 
 impl Names {

@@ -8,15 +8,18 @@
 
 mod arguments;
 mod elements;
+mod encoding;
 mod errors;
+mod finding;
 mod integers;
 mod items;
 mod methods;
 mod native;
 mod pass;
-mod queries;
+mod product;
 #[allow(unsafe_code)]
 mod raw;
+mod searches;
 mod sequence;
 mod weights;
 
@@ -30,6 +33,7 @@ fn init(ruby: &Ruby) -> Result<()> {
     raw::declare_ractor_safe();
     magnus::value::Lazy::force(&raw::INTERNAL_CLASS, ruby);
     let combinum = ruby.define_module("Combinum")?;
-    sequence::define(ruby, combinum)?;
+    sequence::define(ruby)?;
+    product::define(ruby, combinum)?;
     methods::define(ruby, combinum, combinum.define_module("Native")?)
 }

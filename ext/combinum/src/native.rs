@@ -95,6 +95,8 @@ impl Pace {
 /// A Rust value that Ruby's collector owns.
 pub struct Held(Box<dyn Any + Send + Sync>);
 
+raw::collected!(Held, c"Combinum data", raw::INTERNAL_CLASS);
+
 impl DataTypeFunctions for Held {}
 
 /// A [`Held`] value of a known type.

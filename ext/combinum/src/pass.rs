@@ -19,6 +19,8 @@ pub struct Pass {
     pauses: Pauses,
 }
 
+raw::collected!(Pass, c"Combinum pass", raw::INTERNAL_CLASS, mark);
+
 impl DataTypeFunctions for Pass {
     fn mark(&self, marker: &gc::Marker) {
         self.view.mark(marker);
@@ -28,6 +30,7 @@ impl DataTypeFunctions for Pass {
 impl Pass {
     #[inline]
     pub fn new(ruby: &Ruby, walk: Walk, view: View) -> Obj<Self> {
+        let view = view.for_pass(ruby);
         let pass =
             Self { walk: RefCell::new(walk), view, moves: Cell::new(0), pauses: Pauses::new() };
         raw::adopt(ruby, pass, ruby.get_inner(&raw::INTERNAL_CLASS), view)
@@ -53,7 +56,7 @@ impl Pass {
             },
         )?;
         drop(walk);
-        Ok(item.map(|(item, words)| (view.name(jumps, item, reused), words)))
+        Ok(item.map(|(item, words)| (view.finish(jumps, item, reused), words)))
     }
 
     /// Counts one more move of the walk, unless the caller's count of them has fallen behind.
@@ -119,7 +122,7 @@ pub fn start<F: Family>(
 ) -> Result<Obj<Pass>> {
     native(ruby, |meter| {
         let family = build(meter)?;
-        let view = View { shape: family.shape(), elements, names: None };
+        let view = View::new(family.shape(), elements);
         Ok(Pass::new(ruby, Walk::new(family.first(meter)?), view))
     })
 }
@@ -150,9 +153,10 @@ pub fn yield_each(ruby: &Ruby, pass: Obj<Pass>) -> Result<u64> {
     drive::<false>(ruby, pass, yield_item)
 }
 
-/// As [`yield_each`], refilling the same objects.
-pub fn yield_in_place(ruby: &Ruby, pass: Obj<Pass>) -> Result<u64> {
-    drive::<true>(ruby, pass, yield_item)
+/// As [`yield_each`], or else refilling the same objects.
+pub fn yield_all(ruby: &Ruby, pass: Obj<Pass>, in_place: bool) -> Result<()> {
+    if in_place { drive::<true>(ruby, pass, yield_item) } else { yield_each(ruby, pass) }
+        .map(|_| ())
 }
 
 pub fn append_each(ruby: &Ruby, pass: Obj<Pass>, list: RArray) -> Result<u64> {
@@ -167,12 +171,12 @@ fn drive<const IN_PLACE: bool>(
 ) -> Result<u64> {
     let count = raw::guarded(|jumps| {
         let (pass, view): (&Pass, _) = (&pass, pass.view);
-        let constant = |shape| View { shape, names: None, ..view };
+        let constant = |shape| View::new(shape, view.elements);
         // The cheapest items get loops of their own, which don't look at the shape again.
-        match (view.shape, view.names) {
-            (Shape::Picks, None) => pass.run::<IN_PLACE>(jumps, constant(Shape::Picks), sink),
-            (Shape::Mask, None) => pass.run::<IN_PLACE>(jumps, constant(Shape::Mask), sink),
-            (DIGITS, None) => pass.run::<IN_PLACE>(jumps, constant(DIGITS), sink),
+        match (view.shape, view.is_plain()) {
+            (Shape::Picks, true) => pass.run::<IN_PLACE>(jumps, constant(Shape::Picks), sink),
+            (Shape::Mask, true) => pass.run::<IN_PLACE>(jumps, constant(Shape::Mask), sink),
+            (DIGITS, true) => pass.run::<IN_PLACE>(jumps, constant(DIGITS), sink),
             _ => pass.run::<IN_PLACE>(jumps, view, sink),
         }
     })?;

@@ -21,6 +21,7 @@ pub enum Measure {
 
 impl Measure {
     /// From a keyword such as `by:`, unless that is missing or nil.
+    #[inline]
     pub fn named(receiver: Value, given: Option<Value>, name: &str) -> Result<Option<Self>> {
         let Some(given) = given.filter(|given| !given.is_nil()) else { return Ok(None) };
         if let Some(method) = Symbol::from_value(given) {

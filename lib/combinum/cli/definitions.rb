@@ -52,13 +52,15 @@ module Combinum
           bare = text.gsub(/^ *#.*\n| # rubocop:.*/, "")
           readable = [text, bare, bare.gsub(/^  ( *)\1/, '\1').gsub(/(?<!end)\n\n/, "\n")]
           readable.find { _1.bytesize <= SHORT } || readable.find { _1.bytesize <= LONG } ||
-            Minifier.new(bare.gsub(/^\s+/, "")).to_s
+            Minifier.new(bare.gsub(/^\s+/, ""),
+                         [*public_names, *sequence_methods.keys, "install", "install_overrides"]).to_s
         end
 
         # The public methods of a Sequence, each with the unit that defines it.
         def sequence_methods
           Unit.all.values.select { _1.body&.match?(/^  class Sequence\b/) }.flat_map do |unit|
-            unit.body[/.*?(?=^    (protected|private)$|\z)/m].scan(/^    def (\w+\??)/).flatten.product([unit.name])
+            shown = unit.body[/^  class Sequence.*?(?=^    (protected|private)$|\z)/m]
+            shown.scan(/^    def (\w+\??)/).flatten.product([unit.name])
           end.to_h
         end
 

@@ -93,6 +93,12 @@ impl<S: Sum, N: Clone> Table<S, N> {
                 std::mem::swap(&mut layers[size], &mut spare);
             }
             layers[..fewest].iter_mut().for_each(|layer| *layer = Vec::new());
+            meter.foresee(
+                after as u64
+                    * entry_cost
+                        .saturating_mul((half.positions.len() - nth - 1) as u64)
+                        .min(1 << 32),
+            )?;
             // A table is refused early if both its growth and its bound point past the limit. This
             // way a hopeless query ends within moments.
             let growth =

@@ -20,6 +20,9 @@ pub trait Matches: Send {
     /// Stands on the match with these positions, as if it had come to it.
     fn resume(&mut self, picks: &[Word]);
 
+    /// As [`Cursor::cut`](crate::Cursor::cut), in lexicographic order.
+    fn cut(&mut self, entries: usize);
+
     /// Moves to the next match. After [`Error::Paused`] it may be called again.
     fn advance(&mut self) -> Result<bool>;
 
@@ -224,6 +227,11 @@ impl<S: Sum> Matches for Search<S> {
         }
         self.mirror();
         self.next = Next::Descend;
+    }
+
+    fn cut(&mut self, entries: usize) {
+        while self.picks.len() > entries && self.pop().is_some() {}
+        self.next = Next::Retreat;
     }
 
     fn advance(&mut self) -> Result<bool> {

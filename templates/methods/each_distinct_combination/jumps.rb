@@ -11,6 +11,8 @@ module Combinum
   class Combinations
     include Jumps
 
+    def repeats?(_item) = false
+
     def count = @count ||= @sizes.size > @kinds.list.size ? @kinds.sizes.inject(1) { _1 * (_2 + 1) } : total(@sizes)
 
     def seek(at)
@@ -19,6 +21,8 @@ module Combinum
     end
 
     private
+
+    def elements = @kinds.list
 
     def encode(item) = (@kinds.places(item) if item.is_a?(Array) && @sizes.cover?(item.size))
     def locate(path) = super(path, path.size) + total(@sizes.begin...path.size)

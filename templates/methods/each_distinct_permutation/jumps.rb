@@ -11,6 +11,8 @@ module Combinum
   class Permutations
     include Jumps
 
+    def repeats?(_item) = false
+
     def count
       return 0 unless @k.between?(0, size = @kinds.list.size)
 
@@ -18,6 +20,8 @@ module Combinum
     end
 
     private
+
+    def elements = @kinds.list
 
     def encode(item) = @kinds.places(item)
 

@@ -25,6 +25,8 @@ module Combinum
 
     private
 
+    def nesting = 2
+
     def encode(item) = positions(@list).then { |index| item.map { index[_1[1]] } if nested?(item) }
 
     def trace

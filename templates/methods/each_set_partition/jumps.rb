@@ -13,6 +13,8 @@ module Combinum
 
     private
 
+    def nesting = 2
+
     def encode(item)
       index = positions(@list)
       return unless nested?(item)

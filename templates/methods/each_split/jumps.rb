@@ -10,5 +10,10 @@ module Combinum
     def count = @lengths.count
     def seek(at) = @lengths.seek(at)
     def rank(item) = (@lengths.rank(item.map(&:size)) if nested?(item) && item.flatten(1).eql?(@list))
+    def repeats?(_item) = false
+
+    private
+
+    def nesting = 2
   end
 end

@@ -19,6 +19,8 @@ module Combinum
 
     private
 
+    def nesting = 0
+
     def places = @places ||= (0...@mask.bit_length).select { @mask[_1] == 1 }
     def encode(item) = (item if item.is_a?(Integer) && @mask.allbits?(item) && @sizes.cover?(ones(item)))
     def locate(submask) = Tally.new(@ones, @sizes).rank((@ones - 1).downto(0).select { submask[places[_1]] == 1 })

@@ -26,6 +26,8 @@ module Combinum
 
     private
 
+    def elements = @all.list
+
     def binary? = @all.order == :binary
 
     def encode(item)

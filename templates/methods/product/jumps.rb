@@ -37,8 +37,14 @@ module Combinum
     def axes(list) = list.map { Odometer.axis(_1, :each_entry) }
     def void? = sources.any? { ProductWalk.list(_1)&.empty? }
     def endless?(list = sources) = list.any? { _1.is_a?(Range) && _1.begin && [nil, INF].include?(_1.end) }
-    def known?(source) = source.instance_of?(Range) ? source.begin.is_a?(Integer) : ProductWalk.list(source)
-    def streamed? = !endless? && !void? && !sources.all? { known?(_1) }
+    def streamed? = !endless? && !trusted?
+    def trusted? = !endless? && (void? || sources.all? { known?(_1) })
+
+    def known?(source)
+      return source.send(:trusted?) if source.instance_of?(Product)
+
+      source.instance_of?(Range) || ProductWalk.trusted?(source) || ProductWalk.list(source)
+    end
 
     def fixed
       empty = void? || (endless? && axes(sources.reject { endless?([_1]) }).any?([]))

@@ -2,50 +2,46 @@
 //! to a neighbouring permutation.
 
 use super::Homes;
+use crate::arguments::Limits;
+use crate::encoding::Labels;
 use crate::errors::describe;
 use crate::native::Pace;
-use crate::queries::Labels;
 use crate::sequence::enumerate;
 use crate::{Result, arguments, elements, integers, raw};
 use combinum_core::families::derangements::Derangements;
 use combinum_core::families::distinct_combinations::DistinctCombinations;
 use combinum_core::families::distinct_permutations::DistinctPermutations;
 use combinum_core::neighbours::Step;
-use combinum_core::{Family, Meter, Word};
 use magnus::value::ReprValue;
 use magnus::{Error, Module, RArray, Ruby, Value, method};
 use std::cmp::Ordering;
 
-/// A family of `k` elements told apart by `eql?`, or of them all.
-fn distinct<F: Family + 'static>(
-    ruby: &Ruby,
-    call: (Value, &'static str, &[Value]),
-    k: Option<Value>,
-    new: fn(&[Word], u64, &mut Meter) -> combinum_core::Result<F>,
-) -> Result<Value> {
-    let k = k.map(|k| arguments::integer(k, "k", "an Integer")).transpose()?;
-    let elements = elements::read(ruby, call.0)?;
+fn each_distinct_permutation(ruby: &Ruby, receiver: Value, given: &[Value]) -> Result<Value> {
+    arguments::count(ruby, given, 0..=1)?;
+    let k = given
+        .first()
+        .filter(|k| !k.is_nil())
+        .map(|&k| arguments::integer(k, "k", "an Integer"))
+        .transpose()?;
+    let elements = elements::read(ruby, receiver)?;
     // A negative `k` selects nothing, like one that is too large.
     let k = k.map_or(elements.len() as u64, |k| {
         if raw::is_negative(k) { u64::MAX } else { integers::saturated(k) }
     });
     let labels = Labels::of(ruby, elements)?;
-    enumerate(ruby, call, elements, |meter| Ok(new(&labels.words(meter)?, k, meter)?))
+    enumerate(ruby, (receiver, "each_distinct_permutation", given), elements, |meter| {
+        Ok(DistinctPermutations::new(&labels.words(meter)?, k, meter)?)
+    })
 }
 
-fn each_distinct_permutation(ruby: &Ruby, receiver: Value, given: &[Value]) -> Result<Value> {
+fn each_distinct_combination(ruby: &Ruby, receiver: Value, given: &[Value]) -> Result<Value> {
     arguments::count(ruby, given, 0..=1)?;
-    let k = given.first().copied().filter(|k| !k.is_nil());
-    distinct(ruby, (receiver, "each_distinct_permutation", given), k, DistinctPermutations::new)
-}
-
-fn each_distinct_combination(ruby: &Ruby, receiver: Value, k: Value) -> Result<Value> {
-    distinct(
-        ruby,
-        (receiver, "each_distinct_combination", &[k]),
-        Some(k),
-        DistinctCombinations::new,
-    )
+    let (sizes, elements) =
+        (Limits::optional(given.first().copied(), "k")?, elements::read(ruby, receiver)?);
+    let labels = Labels::of(ruby, elements)?;
+    enumerate(ruby, (receiver, "each_distinct_combination", given), elements, |meter| {
+        Ok(DistinctCombinations::new(&labels.words(meter)?, &sizes.bounds(meter)?, meter)?)
+    })
 }
 
 fn each_derangement(ruby: &Ruby, receiver: Value) -> Result<Value> {
@@ -102,7 +98,7 @@ pub fn define(homes: &Homes) -> Result<()> {
         .define_method("each_distinct_permutation", method!(each_distinct_permutation, -1))?;
     homes
         .enumerable
-        .define_method("each_distinct_combination", method!(each_distinct_combination, 1))?;
+        .define_method("each_distinct_combination", method!(each_distinct_combination, -1))?;
     homes.enumerable.define_method("each_derangement", method!(each_derangement, 0))?;
     homes.array.define_method("next_permutation!", method!(next_permutation, 0))?;
     homes.array.define_method("prev_permutation!", method!(prev_permutation, 0))

@@ -67,10 +67,7 @@ fn enumerator(
         method,
         &arguments,
     )?;
-    // `Enumerator#inspect` shows these in place of the real receiver and arguments.
-    raw::set_hidden(enumerator, "receiver", integer)?;
-    raw::set_hidden(enumerator, "arguments", ruby.ary_new_from_values(shown))?;
-    Ok(enumerator)
+    raw::show_as(enumerator, integer.as_value(), shown).map(|()| enumerator)
 }
 
 fn each_bit(ruby: &Ruby, integer: Integer, given: &[Value]) -> Result<Value> {

@@ -3,7 +3,8 @@
 use super::Homes;
 use crate::errors::{describe, exception, wrong_type};
 use crate::items::Names;
-use crate::sequence::{Call, Sequence, Sources};
+use crate::product::Sources;
+use crate::sequence::{Call, Sequence};
 use crate::{Result, arguments, elements, pass, raw};
 use magnus::r_hash::ForEach;
 use magnus::value::ReprValue;

@@ -49,7 +49,7 @@ pub fn define(ruby: &Ruby, combinum: RModule, native: RModule) -> Result<()> {
         walks: native.define_module("Walks")?,
     };
     let enumerator_class = native.define_module("EnumeratorClassMethods")?;
-    enumerator_class.define_method("product", method!(crate::sequence::product::product, -1))?;
+    enumerator_class.define_method("product", method!(crate::product::product, -1))?;
     bit_ranges::define(ruby, &homes)?;
     arrangements::define(&homes)?;
     bits::define(&homes)?;

@@ -2,21 +2,32 @@
 
 use super::Homes;
 use crate::arguments::{self, Limits};
-use crate::errors::wrong_value;
+use crate::errors::{wrong_type, wrong_value};
+use crate::native::{Outcome, Pace};
 use crate::sequence::enumerate;
 use crate::{Result, elements, integers, raw};
-use combinum_core::families::compositions::Compositions;
+use combinum_core::families::chosen_parts::{Choices, compositions, partitions};
+use combinum_core::families::lex_groups::LexGroups;
 use combinum_core::families::pairings::Pairings;
-use combinum_core::families::partitions::Partitions;
 use combinum_core::families::set_partitions::SetPartitions;
+use combinum_core::{Meter, memory};
 use magnus::value::ReprValue;
-use magnus::{Integer, Module, Ruby, Value, method};
+use magnus::{Integer, Module, RArray, Ruby, Value, method};
 
 fn each_set_partition(ruby: &Ruby, receiver: Value, given: &[Value]) -> Result<Value> {
-    let (parts, elements) =
-        (Limits::only_keyword(ruby, given, "parts:")?, elements::read(ruby, receiver)?);
-    enumerate(ruby, (receiver, "each_set_partition", given), elements, |meter| {
-        Ok(SetPartitions::new(elements.len(), &parts.bounds(meter)?))
+    let (_, keywords) = arguments::parse(ruby, given, 0..=0, ["parts", "size", "order"])?;
+    let [parts, size, order] = keywords.map(|keyword| keyword.filter(|value| !value.is_nil()));
+    let (parts, sizes) = (Limits::optional(parts, "parts:")?, Limits::optional(size, "size:")?);
+    arguments::choice(ruby, order, "order:", &[("lex", ())])?;
+    let (call, elements) =
+        ((receiver, "each_set_partition", given), elements::read(ruby, receiver)?);
+    if size.or(order).is_none() {
+        return enumerate(ruby, call, elements, |meter| {
+            Ok(SetPartitions::new(elements.len(), &parts.bounds(meter)?))
+        });
+    }
+    enumerate(ruby, call, elements, |meter| {
+        Ok(LexGroups::new(elements.len(), &parts.bounds(meter)?, &sizes.bounds(meter)?))
     })
 }
 
@@ -27,41 +38,105 @@ fn each_pairing(ruby: &Ruby, receiver: Value) -> Result<Value> {
     })
 }
 
-fn each_partition(ruby: &Ruby, total: Integer, given: &[Value]) -> Result<Value> {
-    let parts = Limits::only_keyword(ruby, given, "parts:")?;
-    let (call, none) = ((total.as_value(), "each_partition", given), ruby.ary_new());
-    match raw::fixnum(arguments::non_negative(total, "the receiver")?) {
-        Some(total) => enumerate(ruby, call, none, |meter| {
-            Ok(Partitions::new(total as u64, &parts.bounds(meter)?))
-        }),
-        None => enumerate(ruby, call, none, |meter| {
-            Ok(Partitions::new(integers::magnitude(total, meter)?, &parts.bounds(meter)?))
-        }),
+/// What `from:` or `min:` allows as a part.
+#[derive(Clone, Copy)]
+enum Allowed {
+    Range(Limits),
+    /// Integers, ascending and distinct.
+    List(RArray),
+}
+
+impl Allowed {
+    fn at_least(least: Integer) -> Self {
+        Self::Range(Limits { low: Some(least), high: None })
+    }
+
+    fn from(ruby: &Ruby, from: Value, takes_zero: bool) -> Result<Self> {
+        const ACCEPTS: &str = "a Range or an Enumerable of Integers";
+        let least = ruby.integer_from_i64((!takes_zero).into());
+        let too_small = || {
+            wrong_value(
+                ruby,
+                "from:",
+                "positive, but for 0 in a composition with an Integer parts:",
+            )
+        };
+        if raw::range_parts(from).is_some() {
+            let range @ Limits { low, high } = Limits::new(from, "from:")?;
+            let fits = low.is_some_and(|low| low >= least || high.is_some_and(|high| high < low));
+            return if fits { Ok(Self::Range(range)) } else { Err(too_small()) };
+        }
+        if !from.respond_to("each", false)? {
+            return Err(wrong_type("from:", ACCEPTS, from));
+        }
+        let (given, parts, mut pace) =
+            (elements::read(ruby, from)?, ruby.ary_new(), Pace::default());
+        for index in 0..given.len() {
+            let part = arguments::integer(raw::entry(given, index), "from:", ACCEPTS)?;
+            if part < least {
+                return Err(too_small());
+            }
+            parts.push(part).and_then(|()| pace.step(4))?;
+        }
+        Ok(Self::List(parts.funcall::<_, _, RArray>("uniq", ())?.funcall("sort", ())?))
+    }
+
+    fn choices(self, meter: &mut Meter) -> Outcome<Choices> {
+        let list = match self {
+            Self::Range(range) => return range.bounds(meter).map(Choices::Range),
+            Self::List(list) => list,
+        };
+        let mut parts = memory::list(list.len())?;
+        for part in (0..list.len()).filter_map(|index| Integer::from_value(raw::entry(list, index)))
+        {
+            meter.charge(4)?;
+            parts.push(integers::magnitude(part, meter)?);
+        }
+        Ok(Choices::List(parts))
     }
 }
 
-fn each_composition(ruby: &Ruby, total: Integer, given: &[Value]) -> Result<Value> {
-    let (_, [parts, min]) = arguments::parse(ruby, given, 0..=0, ["parts", "min"])?;
-    let min = min.map_or(Ok(ruby.integer_from_i64(1)), |min| arguments::natural(min, "min:"))?;
-    if raw::fixnum(min) == Some(0)
-        && parts.is_none_or(|parts| parts.is_nil() || raw::range_parts(parts).is_some())
-    {
-        return Err(wrong_value(ruby, "parts:", "an Integer when min: is 0"));
-    }
+/// The sums that make `total`, on machine words if it fits one.
+macro_rules! sums_of {
+    ($family:ident, $ruby:ident, $name:literal, $total:ident, $given:ident, $allowed:ident, $parts:ident) => {{
+        let total = arguments::non_negative($total, "the receiver")?;
+        enumerate($ruby, (total.as_value(), $name, $given), $ruby.ary_new(), |meter| {
+            let (from, parts) = ($allowed.choices(meter)?, $parts.bounds(meter)?);
+            Ok(match raw::fixnum(total) {
+                Some(total) => $family(total as u64, from, &parts, meter)?,
+                None => $family(integers::magnitude(total, meter)?, from, &parts, meter)?,
+            })
+        })
+    }};
+}
+
+fn each_partition(ruby: &Ruby, total: Integer, given: &[Value]) -> Result<Value> {
+    let (_, [parts, from]) = arguments::parse(ruby, given, 0..=0, ["parts", "from"])?;
     let parts = Limits::optional(parts, "parts:")?;
-    let (call, none) = ((total.as_value(), "each_composition", given), ruby.ary_new());
-    match raw::fixnum(arguments::non_negative(total, "the receiver")?).zip(raw::fixnum(min)) {
-        Some((total, min)) => enumerate(ruby, call, none, |meter| {
-            Ok(Compositions::new(total as u64, min as u64, &parts.bounds(meter)?))
-        }),
-        None => enumerate(ruby, call, none, |meter| {
-            Ok(Compositions::new(
-                integers::magnitude(total, meter)?,
-                integers::magnitude(min, meter)?,
-                &parts.bounds(meter)?,
-            ))
-        }),
-    }
+    let from = from.filter(|from| !from.is_nil()).map(|from| Allowed::from(ruby, from, false));
+    let allowed = from.unwrap_or_else(|| Ok(Allowed::at_least(ruby.integer_from_i64(1))))?;
+    sums_of!(partitions, ruby, "each_partition", total, given, allowed, parts)
+}
+
+fn each_composition(ruby: &Ruby, total: Integer, given: &[Value]) -> Result<Value> {
+    let (_, [parts, min, from]) = arguments::parse(ruby, given, 0..=0, ["parts", "min", "from"])?;
+    let exact = parts.is_some_and(|parts| !parts.is_nil() && raw::range_parts(parts).is_none());
+    let allowed = match (min, from.filter(|from| !from.is_nil())) {
+        (Some(_), Some(_)) => {
+            return Err(wrong_value(ruby, "min:", "left out when from: is given"));
+        }
+        (None, Some(from)) => Allowed::from(ruby, from, exact)?,
+        (min, None) => {
+            let min =
+                min.map_or(Ok(ruby.integer_from_i64(1)), |min| arguments::natural(min, "min:"))?;
+            if raw::fixnum(min) == Some(0) && !exact {
+                return Err(wrong_value(ruby, "parts:", "an Integer when min: is 0"));
+            }
+            Allowed::at_least(min)
+        }
+    };
+    let parts = Limits::optional(parts, "parts:")?;
+    sums_of!(compositions, ruby, "each_composition", total, given, allowed, parts)
 }
 
 pub fn define(homes: &Homes) -> Result<()> {

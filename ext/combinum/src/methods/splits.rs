@@ -1,17 +1,18 @@
 //! `each_split`.
 
 use super::Homes;
-use crate::arguments::Limits;
+use crate::arguments::{self, Limits};
 use crate::sequence::enumerate;
 use crate::{Result, elements};
 use combinum_core::families::splits::Splits;
 use magnus::{Module, Ruby, Value, method};
 
 fn each_split(ruby: &Ruby, receiver: Value, given: &[Value]) -> Result<Value> {
-    let (parts, elements) =
-        (Limits::only_keyword(ruby, given, "parts:")?, elements::read(ruby, receiver)?);
+    let (_, [parts, size]) = arguments::parse(ruby, given, 0..=0, ["parts", "size"])?;
+    let (parts, lengths) = (Limits::optional(parts, "parts:")?, Limits::optional(size, "size:")?);
+    let elements = elements::read(ruby, receiver)?;
     enumerate(ruby, (receiver, "each_split", given), elements, |meter| {
-        Ok(Splits::new(elements.len(), &parts.bounds(meter)?))
+        Ok(Splits::new(elements.len(), &parts.bounds(meter)?, lengths.bounds(meter)?, meter)?)
     })
 }
 

@@ -156,7 +156,13 @@ impl Jumps<'_> {
         unsafe { rb_sys::rb_ary_push(unwrap(array), unwrap(value)) };
     }
 
+    #[inline(always)]
     pub fn set(self, array: RArray, index: usize, value: Value) {
+        if SPECIAL_CONST_P(unwrap(value)) && index < array.len() && is_writable(array, array.len())
+        {
+            // SAFETY: the Array has that slot of its own, and the value is no heap object.
+            return unsafe { overwrite(array, index, &[unwrap(value)], false) };
+        }
         // SAFETY: guarded, and `array` is an Array, which grows as needed.
         unsafe { rb_sys::rb_ary_store(unwrap(array), index as c_long, unwrap(value)) };
     }

@@ -35,6 +35,27 @@ impl Jumps<'_> {
         wrap(unsafe { rb_sys::rb_yield(unwrap(value)) })
     }
 
+    /// `block` is a Proc.
+    #[inline(always)]
+    pub fn call_proc(self, block: Value, arguments: &[Value]) -> Value {
+        let (argc, argv) = (arguments.len() as c_int, arguments.as_ptr().cast());
+        // SAFETY: guarded, and `argv` holds `argc` values. Callers took `block` as a `Proc`.
+        wrap(unsafe { rb_sys::rb_proc_call_with_block(unwrap(block), argc, argv, Qnil.into()) })
+    }
+
+    pub fn call(self, receiver: Value, method: &str, arguments: &[Value]) -> Value {
+        let method = method.into_id_with(&Ruby::get_with(receiver)).as_raw();
+        // SAFETY: guarded, and the pointer is to that many values.
+        wrap(unsafe {
+            rb_sys::rb_funcallv(
+                unwrap(receiver),
+                method,
+                arguments.len() as c_int,
+                arguments.as_ptr().cast(),
+            )
+        })
+    }
+
     /// Runs signal handlers and other threads, and raises what is pending for this one.
     pub fn check_interrupts(self) {
         // SAFETY: guarded.
@@ -62,23 +83,13 @@ impl Jumps<'_> {
 
     /// `template`'s keys and comparison, in `reused` unless that is frozen, else in a new Hash.
     pub fn hash_like(self, template: RHash, reused: Option<RHash>) -> RHash {
-        let template = unwrap(template);
-        // SAFETY: guarded, and both are Hashes.
-        let hash = unsafe {
-            match reused.filter(|hash| !hash.is_frozen()) {
-                Some(hash) => {
-                    rb_sys::rb_funcallv(
-                        unwrap(hash),
-                        rb_sys::rb_intern(c"replace".as_ptr()),
-                        1,
-                        &template,
-                    );
-                    return hash;
-                }
-                None => rb_sys::rb_hash_dup(template),
-            }
-        };
-        RHash::from_value(wrap(hash)).expect("a Hash's copy is a Hash")
+        if let Some(hash) = reused.filter(|hash| !hash.is_frozen()) {
+            self.call(hash.as_value(), "replace", &[template.as_value()]);
+            return hash;
+        }
+        // SAFETY: guarded, and it is a Hash.
+        RHash::from_value(wrap(unsafe { rb_sys::rb_hash_dup(unwrap(template)) }))
+            .expect("a Hash's copy is a Hash")
     }
 
     /// This calls the key's `hash` and `eql?`.
@@ -138,6 +149,39 @@ pub fn call_with_block<C: Callback>(receiver: Value, method: &str, data: RArray)
         // SAFETY: Ruby passes `argc` values, and `Value` is a transparent `VALUE`.
         answer::<C>(data, unsafe { std::slice::from_raw_parts(argv.cast(), argc as usize) })
     }
+    block_call(receiver, method, block::<C>, data)
+}
+
+/// A block for an inner loop. Ruby calls it from frames that own nothing, so it may jump out without
+/// a guard of its own. It must not panic.
+pub trait QuickCallback {
+    fn call(jumps: Jumps, data: RArray, first: Value);
+}
+
+/// As [`call_with_block`], for a block that takes only the first value yielded.
+pub fn call_with_quick_block<C: QuickCallback>(
+    receiver: Value,
+    method: &str,
+    data: RArray,
+) -> Result<()> {
+    unsafe extern "C" fn block<C: QuickCallback>(
+        first: VALUE,
+        data: VALUE,
+        _: c_int,
+        _: *const VALUE,
+        _: VALUE,
+    ) -> VALUE {
+        if let Some(data) = RArray::from_value(wrap(data)) {
+            C::call(Jumps(PhantomData), data, wrap(first));
+        }
+        Qnil.into()
+    }
+    block_call(receiver, method, block::<C>, data)
+}
+
+type Block = unsafe extern "C" fn(VALUE, VALUE, c_int, *const VALUE, VALUE) -> VALUE;
+
+fn block_call(receiver: Value, method: &str, block: Block, data: RArray) -> Result<()> {
     let method = method.into_id_with(&Ruby::get_with(data)).as_raw();
     // SAFETY: guarded. The block object marks and pins `data` for as long as it lives.
     guarded(|_| unsafe {
@@ -146,7 +190,7 @@ pub fn call_with_block<C: Callback>(receiver: Value, method: &str, data: RArray)
             method,
             0,
             std::ptr::null(),
-            Some(block::<C>),
+            Some(block),
             unwrap(data),
         );
     })
@@ -177,6 +221,19 @@ pub fn sized_enumerator<Size: Callback>(
         let first = RArray::from_value(wrap(arguments)).map(|list| super::entry(list, 0));
         answer::<Size>(receiver, first.as_slice())
     }
+    enumerator(receiver, method, arguments, Some(size::<Size>))
+}
+
+pub fn unsized_enumerator(receiver: Value, method: &str, arguments: &[Value]) -> Result<Value> {
+    enumerator(receiver, method, arguments, None)
+}
+
+fn enumerator(
+    receiver: Value,
+    method: &str,
+    arguments: &[Value],
+    size: Option<unsafe extern "C" fn(VALUE, VALUE, VALUE) -> VALUE>,
+) -> Result<Value> {
     let method = Ruby::get_with(receiver).sym_new(method);
     let (argc, argv) = (arguments.len() as c_int, arguments.as_ptr().cast());
     // SAFETY: guarded, and `argv` holds `argc` values.
@@ -186,7 +243,7 @@ pub fn sized_enumerator<Size: Callback>(
             unwrap(method),
             argc,
             argv,
-            Some(size::<Size>),
+            size,
             0,
         ))
     })

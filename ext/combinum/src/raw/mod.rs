@@ -9,12 +9,14 @@ mod objects;
 
 pub use arrays::{Row, entry, permute};
 pub use calls::{Callback, Jumps, call_with_block, check_interrupts, guarded, pass_block};
-pub use calls::{sized_enumerator, unless_recursive};
+pub use calls::{QuickCallback, call_with_quick_block};
+pub use calls::{sized_enumerator, unless_recursive, unsized_enumerator};
 pub use integers::{fixnum, is_negative, pack, pack_into, rubys_slice, word_count};
 pub use interpreter::{FROZEN_STOPS_NEXT, declare_ractor_safe, refuse_another_ruby};
+pub(crate) use objects::collected;
 pub use objects::{
-    INTERNAL_CLASS, SEQUENCE_CLASS, adopt, check_frozen, class_name, downcast, is_exactly, is_same,
-    keep_alive, range_parts, real_class, set_hidden,
+    INTERNAL_CLASS, adopt, check_frozen, class_name, downcast, is_exactly, is_same, keep_alive,
+    range_parts, real_class, set_hidden, show_as,
 };
 
 pub fn keywords_given() -> bool {

@@ -1,21 +1,12 @@
 //! The Rust values that Ruby's collector owns, and small facts about objects.
 
 use super::{unwrap, wrap};
-use crate::native::Held;
-use crate::pass::Pass;
-use crate::sequence::Sequence;
 use magnus::rb_sys::AsRawId;
 use magnus::typed_data::Obj;
 use magnus::value::{IntoId, Lazy, ReprValue};
-use magnus::{Class, DataType, Module, RClass, Ruby, TryConvert, TypedData, Value};
+use magnus::{Class, RClass, Ruby, TryConvert, TypedData, Value};
 use rb_sys::macros::{RB_TYPE_P, RTYPEDDATA_P, RTYPEDDATA_TYPE};
 use rb_sys::ruby_value_type::RUBY_T_DATA;
-
-pub static SEQUENCE_CLASS: Lazy<RClass> = Lazy::new(|ruby| {
-    let class =
-        |combinum: magnus::RModule| combinum.define_class("Sequence", ruby.class_enumerator());
-    ruby.define_module("Combinum").and_then(class).expect("Combinum::Sequence is ours to define")
-});
 
 /// The class of the objects that Ruby code is never given.
 pub static INTERNAL_CLASS: Lazy<RClass> = Lazy::new(|ruby| {
@@ -24,31 +15,33 @@ pub static INTERNAL_CLASS: Lazy<RClass> = Lazy::new(|ruby| {
     class
 });
 
+/// Lets the collector own a type, as an object of a class. Dropping it must call no Ruby.
 macro_rules! collected {
-    ($type:ty, $name:literal, $class:ident $(, $option:ident)?) => {
+    ($type:ty, $name:literal, $class:path $(, $option:ident)?) => {
+        #[allow(unsafe_code)]
         // SAFETY: the object is not shareable, so one Ractor's lock guards every use of it. Ruby 3.1
         // does hand another Ractor a copy of a Sequence. That has cells and a pass of its own, and
         // shares only frozen Arrays and what a `Held` holds, which is `Sync`.
         unsafe impl Send for $type {}
 
+        #[allow(unsafe_code)]
         // SAFETY: the type has a `DataType` of its own, and its class allocates no other.
         // Dropping it calls no Ruby, so it can be freed during the sweep.
-        unsafe impl TypedData for $type {
-            fn class(ruby: &Ruby) -> RClass {
+        unsafe impl magnus::TypedData for $type {
+            fn class(ruby: &magnus::Ruby) -> magnus::RClass {
                 ruby.get_inner(&$class)
             }
 
-            fn data_type() -> &'static DataType {
-                static TYPE: DataType = DataType::builder::<$type>($name).free_immediately()$(.$option())?.build();
+            fn data_type() -> &'static magnus::DataType {
+                static TYPE: magnus::DataType =
+                    magnus::DataType::builder::<$type>($name).free_immediately()$(.$option())?.build();
                 &TYPE
             }
         }
     };
 }
 
-collected!(Sequence, c"Combinum::Sequence", SEQUENCE_CLASS, mark);
-collected!(Pass, c"Combinum pass", INTERNAL_CLASS, mark);
-collected!(Held, c"Combinum data", INTERNAL_CLASS);
+pub(crate) use collected;
 
 /// Keeps an object on the stack up to this point, while only its contents were in use.
 #[inline(always)]
@@ -83,6 +76,12 @@ pub fn set_hidden(object: impl ReprValue, name: &str, value: impl ReprValue) -> 
     super::guarded(|_| unsafe {
         rb_sys::rb_ivar_set(unwrap(object), name, unwrap(value));
     })
+}
+
+/// Makes an Enumerator's `inspect` show these in place of its real receiver and arguments.
+pub fn show_as(enumerator: Value, receiver: Value, arguments: &[Value]) -> crate::Result<()> {
+    set_hidden(enumerator, "receiver", receiver)?;
+    set_hidden(enumerator, "arguments", Ruby::get_with(receiver).ary_new_from_values(arguments))
 }
 
 pub fn class_name(value: Value) -> String {

@@ -1,17 +1,17 @@
 //! `inspect`, and the record of the call that it shows.
 
-use super::{Origin, This};
+use super::This;
+use crate::Result;
 use crate::arguments::inspect as show;
 use crate::raw::{self, Callback};
-use crate::{Result, integers};
 use magnus::value::ReprValue;
-use magnus::{RArray, RHash, RString, Ruby, Symbol, TryConvert, Value, gc};
+use magnus::{Integer, RArray, RHash, RString, Ruby, Symbol, TryConvert, Value, gc};
 
 #[derive(Clone, Copy)]
 pub struct Call {
     receiver: Value,
     name: &'static str,
-    arguments: RArray,
+    pub arguments: RArray,
     /// Whether the last argument is a Hash of keywords.
     keywords: bool,
 }
@@ -27,10 +27,9 @@ impl Call {
         }
     }
 
-    /// The call that makes a product of these sources.
-    pub fn product(ruby: &Ruby, sources: RArray) -> Result<Self> {
-        let receiver = ruby.define_module("Combinum")?.as_value();
-        Ok(Self { receiver, name: "product", arguments: sources, keywords: false })
+    /// A call without keywords.
+    pub fn new(receiver: Value, name: &'static str, arguments: RArray) -> Self {
+        Self { receiver, name, arguments, keywords: false }
     }
 
     pub fn mark(&self, marker: &gc::Marker) {
@@ -38,7 +37,8 @@ impl Call {
         marker.mark(self.arguments);
     }
 
-    fn describe(self, ruby: &Ruby) -> Result<RString> {
+    /// With the start and the length of a stretch.
+    pub fn describe(self, ruby: &Ruby, stretch: Option<(Integer, Integer)>) -> Result<RString> {
         let shown = ruby.ary_new();
         for index in 0..self.arguments.len() {
             let argument = raw::entry(self.arguments, index);
@@ -50,7 +50,11 @@ impl Call {
             }
         }
         let (open, close) = if shown.is_empty() { ("", "") } else { ("(", ")") };
-        join(ruby, (show(self.receiver)?, ":", self.name, open, shown.join(", ")?, close))
+        let call =
+            join(ruby, (show(self.receiver)?, ":", self.name, open, shown.join(", ")?, close))?;
+        stretch.map_or(Ok(call), |(start, length)| {
+            join(ruby, (call, "[", start, "...", start + length, "]"))
+        })
     }
 }
 
@@ -77,19 +81,7 @@ impl Callback for Contents {
     fn call(ruby: &Ruby, this: Value, _: &[Value]) -> Result<Value> {
         Ok(match This::try_convert(this)?.origin.get() {
             None => ruby.str_new("uninitialized"),
-            Some(Origin::Product(sources)) => show(sources.as_value())?,
-            Some(Origin::Planned(plan, call)) => {
-                let stretch = plan.run(ruby, |items, _| {
-                    let Some((start, length)) = items.bounds() else { return Ok(None) };
-                    Ok(Some((integers::from_natural(start)?, integers::from_natural(length)?)))
-                })?;
-                match stretch {
-                    Some((start, length)) => {
-                        join(ruby, (call.describe(ruby)?, "[", start, "...", start + length, "]"))?
-                    }
-                    None => call.describe(ruby)?,
-                }
-            }
+            Some(origin) => origin.kind.describe(ruby, origin)?,
         }
         .as_value())
     }

@@ -1,9 +1,8 @@
 //! What a Sequence does as an Enumerator: passes, sizes and copies.
 
-use super::{Origin, Sources, This, call, origin, product, stream};
-use crate::elements::{self, Append};
+use super::{This, call, origin};
 use crate::raw::{self, Callback};
-use crate::{Result, arguments, pass};
+use crate::{Result, arguments};
 use magnus::value::ReprValue;
 use magnus::{Error, Module, RArray, RClass, Ruby, TryConvert, Value, method};
 
@@ -20,25 +19,13 @@ pub fn enumerator_for(this: This, method: &str, arguments: &[Value]) -> Result<V
     raw::sized_enumerator::<OwnSize>(this.as_value(), method, arguments)
 }
 
-/// Yields every item to the current block.
-pub fn yield_items(ruby: &Ruby, origin: Origin, in_place: bool) -> Result<()> {
-    let pass = match origin {
-        Origin::Planned(plan, _) => plan.pass(ruby)?,
-        Origin::Product(sources) => {
-            let sources = Sources::new(ruby, sources)?;
-            let Some(pass) = sources.fast_pass(ruby)? else {
-                return stream::yield_items(ruby, sources, in_place);
-            };
-            pass
-        }
-    };
-    let drive = if in_place { pass::yield_in_place } else { pass::yield_each };
-    drive(ruby, pass).map(|_| ())
+fn yield_items(ruby: &Ruby, this: This, in_place: bool) -> Result<()> {
+    origin(ruby, this).and_then(|origin| origin.kind.yield_items(ruby, origin, in_place))
 }
 
 pub fn each(ruby: &Ruby, this: This) -> Result<This> {
     if ruby.block_given() {
-        yield_items(ruby, origin(ruby, this)?, false)?;
+        yield_items(ruby, this, false)?;
     }
     Ok(this)
 }
@@ -49,29 +36,15 @@ fn each_in_place(ruby: &Ruby, this: This) -> Result<This> {
             "each_in_place needs a block: it refills one item, so items cannot be collected";
         return Err(Error::new(ruby.exception_arg_error(), message));
     }
-    yield_items(ruby, origin(ruby, this)?, true).map(|()| this)
+    yield_items(ruby, this, true).map(|()| this)
 }
 
-pub fn size(ruby: &Ruby, this: This) -> Result<Value> {
-    match origin(ruby, this)? {
-        Origin::Planned(plan, _) => Ok(plan.size(ruby)?.as_value()),
-        Origin::Product(sources) => product::size(ruby, sources),
-    }
+fn size(ruby: &Ruby, this: This) -> Result<Value> {
+    origin(ruby, this).and_then(|origin| origin.kind.size(ruby, origin))
 }
 
 fn to_a(ruby: &Ruby, this: This) -> Result<RArray> {
-    let sources = match origin(ruby, this)? {
-        Origin::Planned(plan, _) => return plan.list(ruby),
-        Origin::Product(sources) => Sources::new(ruby, sources)?,
-    };
-    // A product goes by `each`, which a subclass may have changed, unless it is sure to be too long.
-    if sources.is_too_long() {
-        return sources.read_plan(ruby)?.list(ruby);
-    }
-    let list = ruby.ary_new();
-    raw::call_with_block::<Append>(this.as_value(), "each", list)?;
-    // The block may outlive the call, and must not reach the caller's Array.
-    Ok(elements::frozen(list).dup())
+    origin(ruby, this).and_then(|origin| origin.kind.list(ruby, origin, this))
 }
 
 /// Has Ruby's own method of this name run over `each`.
@@ -112,8 +85,7 @@ pub fn initialize_copy(ruby: &Ruby, this: This, other: Value) -> Result<This> {
             "initialize_copy should take same class object",
         ));
     }
-    this.origin.set(Some(origin(ruby, This::try_convert(other)?)?));
-    this.stepper.reset();
+    this.reset(origin(ruby, This::try_convert(other)?)?);
     Ok(this)
 }
 

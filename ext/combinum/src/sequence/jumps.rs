@@ -1,41 +1,23 @@
 //! The methods that compute their answer instead of walking to it.
 
-use super::{Call, Origin, Plan, Sequence, Sources, This, enumerator, origin};
+use super::shortcuts::{inherited, length};
+use super::{Length, Plan, Sequence, This, enumerator, origin, plan};
+use crate::encoding::Encoded;
 use crate::errors::{OrRaise, wrong_type, wrong_value};
 use crate::native::{Holder, Outcome, Pace, native};
 use crate::pass::{self, Pass};
-use crate::queries::Encoded;
 use crate::{Result, arguments, elements, integers, raw};
-use combinum_core::{Meter, Query, Sequence as Items, memory};
+use combinum_core::{Meter, Place, Sequence as Items, memory};
 use magnus::value::ReprValue;
 use magnus::{Error, Integer, Module, RClass, Ruby, Value, method};
 use num_bigint::BigUint;
-
-/// The items to jump among. A product's sources are read now.
-fn plan(ruby: &Ruby, this: This) -> Result<Plan> {
-    match origin(ruby, this)? {
-        Origin::Planned(plan, _) => Ok(plan),
-        Origin::Product(sources) => Sources::new(ruby, sources)?.read_plan(ruby),
-    }
-}
-
-/// As [`plan`], or `None` for a product that has to be walked to be counted.
-fn plan_unless_walked(ruby: &Ruby, this: This) -> Result<Option<Plan>> {
-    match origin(ruby, this)? {
-        Origin::Product(sources) if Sources::new(ruby, sources)?.must_walk() => Ok(None),
-        _ => plan(ruby, this).map(Some),
-    }
-}
 
 fn stretch(
     ruby: &Ruby,
     this: This,
     cut: impl FnOnce(&Items, &mut Meter) -> Outcome<Option<Items>>,
 ) -> Result<Option<Value>> {
-    let call = match origin(ruby, this)? {
-        Origin::Planned(_, call) => call,
-        Origin::Product(sources) => Call::product(ruby, sources)?,
-    };
+    let call = origin(ruby, this)?.call;
     let plan = plan(ruby, this)?;
     let stretch = plan.run(ruby, |items, meter| {
         Ok(cut(items, meter)?.map(|items| plan.with_items(ruby, items)))
@@ -47,20 +29,6 @@ fn item_at(ruby: &Ruby, plan: Plan, index: Integer) -> Result<Option<Value>> {
     let pass = plan
         .pass_over(ruby, |items, meter| Ok(items.at(&integers::signed(index, meter)?, meter)?))?;
     pass::next(ruby, pass)
-}
-
-/// Enumerable's own method of the running one's name, with the user's block.
-#[expect(clippy::disallowed_methods, reason = "the block is meant for this call")]
-fn inherited(ruby: &Ruby, arguments: &[Value]) -> Result<Value> {
-    ruby.call_super(arguments)
-}
-
-fn count(ruby: &Ruby, this: This, arguments: &[Value]) -> Result<Value> {
-    let plain = arguments.is_empty() && !ruby.block_given();
-    match plain.then(|| plan_unless_walked(ruby, this)).transpose()?.flatten() {
-        Some(plan) => Ok(plan.size(ruby)?.as_value()),
-        None => inherited(ruby, arguments),
-    }
 }
 
 fn aref(ruby: &Ruby, this: This, given: &[Value]) -> Result<Option<Value>> {
@@ -96,10 +64,9 @@ fn aref(ruby: &Ruby, this: This, given: &[Value]) -> Result<Option<Value>> {
 fn rank(ruby: &Ruby, this: This, item: Value) -> Result<Option<Integer>> {
     let plan = plan(ruby, this)?;
     let encoded = Encoded::new(ruby, plan.view, item)?;
-    plan.run(ruby, |items, meter| {
-        let Some((item, labels)) = encoded.words(meter)? else { return Ok(None) };
-        let rank = items.rank(Query { item: &item, labels: &labels }, meter)?;
-        rank.as_ref().map(integers::from_natural).transpose()
+    plan.run(ruby, |items, meter| match encoded.place(items, meter)? {
+        Place::At(position) => integers::from_natural(&position).map(Some),
+        _ => Ok(None),
     })
 }
 
@@ -124,7 +91,10 @@ fn reverse_each(ruby: &Ruby, this: This) -> Result<Value> {
     if !ruby.block_given() {
         return enumerator::enumerator_for(this, "reverse_each", &[]);
     }
-    let Some(plan) = plan_unless_walked(ruby, this)? else { return inherited(ruby, &[]) };
+    if length(ruby, this)? == Length::Unknown {
+        return inherited(ruby, &[]);
+    }
+    let plan = plan(ruby, this)?;
     let (mut done, mut wanted) = (0, 1);
     loop {
         let block = plan.run(ruby, |items, meter| {
@@ -213,7 +183,6 @@ fn shard(ruby: &Ruby, this: This, given: &[Value]) -> Result<Option<Value>> {
 }
 
 pub fn define(class: RClass) -> Result<()> {
-    class.define_method("count", method!(count, -1))?;
     class.define_method("[]", method!(aref, -1))?;
     class.define_method("rank", method!(rank, 1))?;
     class.define_method("last", method!(last, -1))?;

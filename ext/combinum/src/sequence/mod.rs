@@ -1,38 +1,35 @@
-//! `Combinum::Sequence` and its subclass `Combinum::Product`.
+//! `Combinum::Sequence`.
 //!
-//! Both descend from Enumerator without its C struct, so every method of Enumerator that reads
-//! the struct is defined again here.
+//! It descends from Enumerator without its C struct, so every method of Enumerator that reads the
+//! struct is defined again here.
 
 mod call;
 mod enumerator;
 mod jumps;
+mod origin;
 mod plan;
-pub mod product;
-mod sources;
+mod searching;
+mod shortcuts;
 mod stepping;
-mod stream;
 
 pub use call::Call;
+pub use enumerator::{each, enumerator_for, initialize_copy};
+pub use origin::{Kind, Length, Origin};
 pub use plan::Plan;
-pub use sources::Sources;
 
 use crate::native::Outcome;
 use crate::{Result, pass, raw};
 use combinum_core::{Family, Meter};
 use magnus::typed_data::Obj;
 use magnus::value::{Lazy, ReprValue};
-use magnus::{Class, DataTypeFunctions, Error, RArray, RClass, RModule, Ruby, Value, gc};
+use magnus::{Class, DataTypeFunctions, Error, Module, RArray, RClass, RModule, Ruby, Value, gc};
 use std::cell::Cell;
 use stepping::Stepper;
 
-/// Where a sequence's items come from.
-#[derive(Clone, Copy)]
-enum Origin {
-    /// A family or a stretch of one, fixed at the call.
-    Planned(Plan, Call),
-    /// The sources of a product, which each pass looks at afresh.
-    Product(RArray),
-}
+pub static CLASS: Lazy<RClass> = Lazy::new(|ruby| {
+    let class = |combinum: RModule| combinum.define_class("Sequence", ruby.class_enumerator());
+    ruby.define_module("Combinum").and_then(class).expect("Combinum::Sequence is ours to define")
+});
 
 #[derive(Default)]
 pub struct Sequence {
@@ -41,39 +38,53 @@ pub struct Sequence {
     stepper: Stepper,
 }
 
-type This = Obj<Sequence>;
+pub type This = Obj<Sequence>;
+
+raw::collected!(Sequence, c"Combinum::Sequence", CLASS, mark);
 
 impl DataTypeFunctions for Sequence {
     fn mark(&self, marker: &gc::Marker) {
-        match self.origin.get() {
-            Some(Origin::Planned(plan, call)) => {
-                plan.mark(marker);
-                call.mark(marker);
-            }
-            Some(Origin::Product(sources)) => marker.mark(sources),
-            None => {}
-        }
+        self.origin.get().inspect(|origin| origin.mark(marker));
         self.stepper.mark(marker);
     }
 }
 
 impl Sequence {
-    fn wrap(ruby: &Ruby, origin: Origin, class: &Lazy<RClass>) -> This {
+    pub fn wrap(ruby: &Ruby, origin: Origin, class: &Lazy<RClass>) -> This {
         let sequence = Self { origin: Cell::new(Some(origin)), stepper: Stepper::default() };
         raw::adopt(ruby, sequence, ruby.get_inner(class), origin)
     }
 
     pub fn planned(ruby: &Ruby, plan: Plan, call: Call) -> Value {
-        Self::wrap(ruby, Origin::Planned(plan, call), &raw::SEQUENCE_CLASS).as_value()
+        Self::wrap(ruby, Origin::planned(plan, call), &CLASS).as_value()
+    }
+
+    /// Starts over, with other items.
+    pub fn reset(&self, origin: Origin) {
+        self.origin.set(Some(origin));
+        self.stepper.reset();
     }
 }
 
-fn origin(ruby: &Ruby, this: This) -> Result<Origin> {
+pub fn origin(ruby: &Ruby, this: This) -> Result<Origin> {
     this.origin.get().ok_or_else(|| {
+        // It is named after the class just below ours, as Ruby's own product is.
+        let ours = ruby.get_inner(&CLASS);
+        let mut classes = std::iter::successors(Some(this.class()), |class| {
+            class.superclass().ok().filter(|_| !raw::is_same(*class, ours))
+        });
         let kind =
-            if this.is_kind_of(ruby.get_inner(&product::CLASS)) { "product" } else { "sequence" };
-        Error::new(ruby.exception_arg_error(), format!("uninitialized {kind}"))
+            classes.find(|class| class.superclass().is_ok_and(|above| raw::is_same(above, ours)));
+        let name = kind.and_then(|kind| kind.funcall::<_, _, Option<String>>("name", ()).ok()?);
+        let name =
+            name.as_deref().and_then(|name| name.strip_prefix("Combinum::")).unwrap_or("sequence");
+        Error::new(ruby.exception_arg_error(), format!("uninitialized {}", name.to_lowercase()))
     })
+}
+
+/// The items to jump among.
+fn plan(ruby: &Ruby, this: This) -> Result<Plan> {
+    origin(ruby, this).and_then(|origin| origin.kind.plan(ruby, origin))
 }
 
 /// All that an enumerating method does once its arguments are checked: with a block it yields the
@@ -95,11 +106,12 @@ pub fn enumerate<F: Family + 'static>(
     Ok(Sequence::planned(ruby, Plan::new(ruby, elements, build)?, call))
 }
 
-pub fn define(ruby: &Ruby, combinum: RModule) -> Result<()> {
-    let class = ruby.get_inner(&raw::SEQUENCE_CLASS);
+pub fn define(ruby: &Ruby) -> Result<()> {
+    let class = ruby.get_inner(&CLASS);
     class.define_alloc_func::<Sequence>();
     enumerator::define(class)?;
     stepping::define(class)?;
     jumps::define(class)?;
-    product::define(ruby, combinum)
+    shortcuts::define(class)?;
+    searching::define(ruby, class)
 }

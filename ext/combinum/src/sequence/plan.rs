@@ -1,10 +1,11 @@
 //! A core sequence together with what its words refer to.
 
+use crate::finding::{Found, Sought};
 use crate::items::View;
-use crate::native::{Holder, Outcome, native};
+use crate::native::{Failure, Holder, Outcome, native};
 use crate::pass::{self, Pass};
 use crate::{Result, elements, integers};
-use combinum_core::{Family, Meter, Sequence as Items, Walk};
+use combinum_core::{Error as Fault, Family, Meter, Place, Sequence as Items, Walk};
 use magnus::typed_data::Obj;
 use magnus::{Integer, RArray, Ruby, gc};
 
@@ -22,7 +23,7 @@ impl Plan {
     ) -> Result<Self> {
         native(ruby, |meter| {
             let items = Items::new(build(meter)?);
-            let view = View { shape: items.shape(), elements, names: None };
+            let view = View::new(items.shape(), elements);
             Ok(Self { items: Holder::new(ruby, items), view })
         })
     }
@@ -44,6 +45,29 @@ impl Plan {
     /// The plan of a stretch of the same items.
     pub fn with_items(self, ruby: &Ruby, stretch: Items) -> Self {
         Self { items: Holder::new(ruby, stretch), view: self.view }
+    }
+
+    pub fn is_stretch(self, ruby: &Ruby) -> Result<bool> {
+        self.run(ruby, |items, _| Ok(items.bounds().is_some()))
+    }
+
+    /// Where `rank` refuses, only a walk can tell.
+    pub fn find(self, ruby: &Ruby, sought: Sought) -> Result<Found> {
+        let (item, again) = match sought {
+            Ok(sought) => sought,
+            Err(found) => return Ok(found),
+        };
+        self.run(ruby, |items, meter| match item.place(items, meter) {
+            Ok(Place::At(position)) => integers::from_natural(&position).map(Found::At),
+            Ok(Place::Earlier { may_recur }) if may_recur || again => Ok(Found::Unsure),
+            Ok(_) => Ok(Found::Nowhere),
+            Err(Failure::Core(fault))
+                if !matches!(fault, Fault::Interrupted | Fault::OutOfMemory) =>
+            {
+                Ok(Found::Unsure)
+            }
+            Err(failure) => Err(failure),
+        })
     }
 
     pub fn size(self, ruby: &Ruby) -> Result<Integer> {

@@ -1,6 +1,6 @@
 //! External enumeration: `next`, `peek` and their relatives.
 
-use super::{Origin, Sources, This, enumerator, origin};
+use super::{This, enumerator, origin};
 use crate::errors::exception;
 use crate::pass::{self, Pass};
 use crate::{Result, raw};
@@ -42,17 +42,14 @@ impl Stepper {
     }
 }
 
-fn check_steppable(this: This) -> Result<()> {
+pub fn check_steppable(this: This) -> Result<()> {
     if raw::FROZEN_STOPS_NEXT { raw::check_frozen(this) } else { Ok(()) }
 }
 
 #[cold]
 fn start(ruby: &Ruby, this: This) -> Result<Driver> {
-    let pass = match origin(ruby, this)? {
-        Origin::Planned(plan, _) => Some(plan.pass(ruby)?),
-        Origin::Product(sources) => Sources::new(ruby, sources)?.fast_pass(ruby)?,
-    };
-    let started = match pass {
+    let origin = origin(ruby, this)?;
+    let started = match origin.kind.pass(ruby, origin)? {
         Some(pass) => Driver::Native(pass),
         None => Driver::Fiber(enumerator::enumerator_for(this, "each", &[])?),
     };
@@ -108,16 +105,7 @@ fn feed(ruby: &Ruby, this: This, _: Value) -> Result<()> {
 }
 
 fn rewind(ruby: &Ruby, this: This) -> Result<This> {
-    match origin(ruby, this)? {
-        Origin::Planned(..) => check_steppable(this)?,
-        Origin::Product(sources) => {
-            for index in 0..sources.len() {
-                raw::entry(sources, index)
-                    .check_funcall::<_, _, Value>("rewind", ())
-                    .transpose()?;
-            }
-        }
-    }
+    origin(ruby, this).and_then(|origin| origin.kind.rewind(origin, this))?;
     this.stepper.reset();
     Ok(this)
 }

@@ -1,7 +1,7 @@
 //! A pass over a product with slow sources, each of which is asked afresh for each outer item.
 
 use super::sources::{self, Sources, is_slow};
-use crate::raw::{self, Callback};
+use crate::raw::{self, Callback, Jumps, QuickCallback};
 use crate::{Result, elements, pass};
 use magnus::value::ReprValue;
 use magnus::{RArray, Ruby, Value};
@@ -32,6 +32,9 @@ impl Stream {
             raw::entry(self.axes, start),
             (start..self.axes.len()).take_while(|&index| !is_slow(self.lengths, index)).count(),
         );
+        if run == 0 && start + 1 == self.axes.len() && self.reused.is_empty() {
+            return raw::call_with_quick_block::<Last>(axis, "each_entry", prefix);
+        }
         if run == 0 {
             let data = ruby.ary_new_from_values(&[self.axes, self.lengths, self.reused, prefix]);
             return raw::call_with_block::<Self>(axis, "each_entry", elements::frozen(data));
@@ -88,5 +91,20 @@ impl Callback for Stream {
         let nil = ruby.qnil().as_value();
         let value = yielded.first().copied().unwrap_or(nil);
         Self { axes, lengths, reused }.extend(ruby, prefix, 1, |_| value).map(|()| nil)
+    }
+}
+
+/// The block of a last source that is slow. Its data is the values before that one.
+struct Last;
+
+impl QuickCallback for Last {
+    #[inline(always)]
+    fn call(jumps: Jumps, prefix: RArray, last: Value) {
+        jumps.check_interrupts();
+        let length = prefix.len();
+        let item = jumps.collect(None, length + 1, |at| {
+            if at < length { raw::entry(prefix, at) } else { last }
+        });
+        jumps.yield_value(item.as_value());
     }
 }

@@ -3,7 +3,7 @@
 use crate::items::{Names, View};
 use crate::native::{Outcome, Pace};
 use crate::{Result, elements, raw};
-use combinum_core::{Meter, Shape, UNKNOWN, Word, memory};
+use combinum_core::{Meter, Place, Query, Sequence, Shape, UNKNOWN, Word, memory};
 use magnus::value::ReprValue;
 use magnus::{Integer, RArray, RHash, Ruby, Value};
 
@@ -35,6 +35,11 @@ impl Labels {
 
     pub fn words(self, meter: &mut Meter) -> Outcome<Vec<Word>> {
         label_words(self.labels, meter)
+    }
+
+    /// Whether the elements at two positions are `eql?`.
+    pub fn same(self, a: usize, b: usize) -> bool {
+        raw::is_same(raw::entry(self.labels, a), raw::entry(self.labels, b))
     }
 
     /// Appends the label of each of `list`'s elements, or nil for a stranger.
@@ -81,8 +86,7 @@ impl Encoded {
             (Shape::Digits { width }, Some(list)) if list.len() == view.elements.len() => {
                 let indexes = ruby.ary_new();
                 for axis in 0..list.len() {
-                    indexes
-                        .push(index_on(raw::entry(view.elements, axis), raw::entry(list, axis))?)?;
+                    indexes.push(index_on(view, axis, raw::entry(list, axis))?)?;
                 }
                 Self::Numbers(indexes, width)
             }
@@ -94,8 +98,13 @@ impl Encoded {
         })
     }
 
+    pub fn place(self, items: &Sequence, meter: &mut Meter) -> Outcome<Place> {
+        let Some((item, labels)) = self.words(meter)? else { return Ok(Place::Nowhere) };
+        Ok(items.place(Query { item: &item, labels: &labels }, meter)?)
+    }
+
     /// The words of the item and the labels of the elements.
-    pub fn words(self, meter: &mut Meter) -> Outcome<Option<(Vec<Word>, Vec<Word>)>> {
+    fn words(self, meter: &mut Meter) -> Outcome<Option<(Vec<Word>, Vec<Word>)>> {
         let (list, width) = match self {
             Self::Labelled(item, labels) => {
                 return Ok(Some((label_words(item, meter)?, labels.words(meter)?)));
@@ -145,7 +154,7 @@ fn labelled(ruby: &Ruby, view: View, list: Option<RArray>) -> Result<Encoded> {
 }
 
 /// A Hash's values in the order of the grid's keys, if it has just those keys.
-fn named_values(ruby: &Ruby, names: Names, item: Value) -> Result<Option<RArray>> {
+pub fn named_values(ruby: &Ruby, names: Names, item: Value) -> Result<Option<RArray>> {
     let Some(hash) = RHash::from_value(item).filter(|hash| hash.len() == names.keys.len()) else {
         return Ok(None);
     };
@@ -161,16 +170,35 @@ fn named_values(ruby: &Ruby, names: Names, item: Value) -> Result<Option<RArray>
 }
 
 /// The first index of `value` on an axis. One counted from an Integer may lie past the axis's end.
-fn index_on(axis: Value, value: Value) -> Result<Option<Integer>> {
+fn index_on(view: View, axis: usize, value: Value) -> Result<Option<Integer>> {
+    if let Some(sequence) = view.sequence_on(axis) {
+        // `find_index` also answers where `rank` refuses.
+        let index: Option<Integer> = sequence.funcall("find_index", (value,))?;
+        let same = index
+            .map(|index| sequence.funcall::<_, _, Value>("[]", (index,))?.eql(value))
+            .transpose()?;
+        return if same == Some(false) { sequence.funcall("rank", (value,)) } else { Ok(index) };
+    }
+    let axis = raw::entry(view.elements, axis);
     let Some(list) = RArray::from_value(axis) else {
         return Ok(Integer::from_value(value)
             .zip(Integer::from_value(axis))
             .map(|(value, first)| value - first));
     };
+    let index = position(list, 0, |element| element.eql(value))?;
+    Ok(index.map(|index| Ruby::get_with(list).integer_from_u64(index as u64)))
+}
+
+/// The first position from `from` on whose element passes the test.
+pub fn position(
+    list: RArray,
+    from: usize,
+    test: impl Fn(Value) -> Result<bool>,
+) -> Result<Option<usize>> {
     let mut pace = Pace::default();
-    for index in 0..list.len() {
-        if raw::entry(list, index).eql(value)? {
-            return Ok(Some(Ruby::get_with(list).integer_from_u64(index as u64)));
+    for index in from..list.len() {
+        if test(raw::entry(list, index))? {
+            return Ok(Some(index));
         }
         pace.step(1)?;
     }

@@ -1,0 +1,222 @@
+//! A product's sources at the start of a pass or a jump.
+
+use crate::elements::{self, Span};
+use crate::items::Nested;
+use crate::native::{Outcome, Pace};
+use crate::pass::{self, Pass};
+use crate::sequence::{self, Length, Plan, This};
+use crate::{Result, integers, raw};
+use combinum_core::families::products::Products;
+use combinum_core::{MAX_ENTRIES, Meter, memory};
+use magnus::typed_data::Obj;
+use magnus::value::ReprValue;
+use magnus::{Integer, IntoValue, RArray, RHash, Ruby, TryConvert, Value};
+
+/// How deep products within products are looked into.
+const NESTING: u32 = 16;
+
+/// Plain Arrays and Integer Ranges are *fast*: the core steps through them. Any other source is
+/// *slow*, and a walk asks its `each_entry`. Some of those are *trusted* to be finite and to give
+/// the same values each time, so that they may be read once in place of a walk.
+#[derive(Clone, Copy)]
+pub struct Sources {
+    /// For each source: a copy of the Array, the Range's first Integer, or the slow source itself.
+    pub(super) axes: RArray,
+    /// For each source: its length, nil if it is an endless Integer Range, or false if it is slow.
+    pub(super) lengths: RArray,
+    slow: bool,
+    endless: bool,
+}
+
+impl Sources {
+    /// Looks at the sources without reading a slow one.
+    pub fn new(ruby: &Ruby, sources: RArray) -> Result<Self> {
+        let (mut seen, mut pace) = (Self::none(ruby), Pace::default());
+        for index in 0..sources.len() {
+            let source = raw::entry(sources, index);
+            let range = raw::is_exactly(source, ruby.class_range());
+            if let Some(array) = elements::plain_array(ruby, source) {
+                seen.add_list(elements::snapshot(ruby, array)?)?;
+            } else if let Some(span) = range.then(|| Span::of(ruby, source)).transpose()?.flatten()
+            {
+                seen.add(span.first, span.length)?;
+            } else if is_empty(ruby, source)? {
+                seen.add_list(ruby.ary_new())?;
+            } else {
+                seen.add(source, false)?;
+                seen.slow = true;
+            }
+            seen.endless |= range && elements::is_endless(source);
+            if raw::fixnum(raw::entry(seen.lengths, index)) == Some(0) {
+                let empty = Self::none(ruby);
+                return empty.add_list(ruby.ary_new()).map(|()| empty);
+            }
+            pace.step(16)?;
+        }
+        Ok(seen)
+    }
+
+    fn none(ruby: &Ruby) -> Self {
+        Self { axes: ruby.ary_new(), lengths: ruby.ary_new(), slow: false, endless: false }
+    }
+
+    fn add(self, axis: impl IntoValue, length: impl IntoValue) -> Result<()> {
+        let ruby = &Ruby::get_with(self.axes);
+        let (axis, length) = (axis.into_value_with(ruby), length.into_value_with(ruby));
+        raw::guarded(|jumps| {
+            jumps.push(self.axes, axis);
+            jumps.push(self.lengths, length);
+        })
+    }
+
+    fn add_list(self, list: RArray) -> Result<()> {
+        self.add(list, list.len())
+    }
+
+    fn slow_ones(self) -> impl Iterator<Item = Value> {
+        (0..self.axes.len())
+            .filter(move |&index| is_slow(self.lengths, index))
+            .map(move |index| raw::entry(self.axes, index))
+    }
+
+    pub fn length(self, ruby: &Ruby) -> Result<Length> {
+        self.length_within(ruby, NESTING)
+    }
+
+    fn length_within(self, ruby: &Ruby, depth: u32) -> Result<Length> {
+        if self.endless {
+            return Ok(Length::Endless);
+        }
+        for source in self.slow_ones() {
+            if !is_trusted(ruby, source, depth)? {
+                return Ok(Length::Unknown);
+            }
+        }
+        Ok(Length::Known)
+    }
+
+    /// Whether the fast and the trusted sources alone make more items than an Array may hold.
+    pub fn is_too_long(self, ruby: &Ruby) -> Result<bool> {
+        let lengths = (0..self.lengths.len())
+            .filter_map(|index| Integer::from_value(raw::entry(self.lengths, index)));
+        let mut items = lengths.map(integers::saturated).fold(1, u64::saturating_mul);
+        for source in self.slow_ones() {
+            if !self.endless && is_trusted(ruby, source, NESTING)? {
+                items = items.saturating_mul(integers::saturated(source.funcall("count", ())?));
+            }
+        }
+        Ok(self.endless || items > MAX_ENTRIES)
+    }
+
+    /// A native pass, if every source is fast.
+    pub fn fast_pass(self, ruby: &Ruby) -> Result<Option<Obj<Pass>>> {
+        (!self.slow).then(|| pass_over(ruby, self.axes, self.lengths)).transpose()
+    }
+
+    /// A counted plan, with the slow sources read into Arrays.
+    pub fn read_plan(self, ruby: &Ruby) -> Result<Plan> {
+        let (read, sequences) = (Self::none(ruby), ruby.ary_new());
+        for index in 0..self.axes.len() {
+            let axis = raw::entry(self.axes, index);
+            if !is_slow(self.lengths, index) {
+                read.add(axis, raw::entry(self.lengths, index))?;
+            } else if !read.add_sequence(ruby, axis, sequences)? {
+                read.add_list(elements::read_with(ruby, axis, "each_entry")?)?;
+            }
+        }
+        let plan = read.plan(ruby, sequences)?;
+        plan.run(ruby, |items, meter| Ok(items.size(meter).map(|_| plan)?))
+    }
+
+    /// The product of finite Enumerables, each read now. An Integer Range stays two numbers.
+    pub fn read_now(ruby: &Ruby, enumerables: RArray) -> Result<Plan> {
+        let (read, sequences) = (Self::none(ruby), ruby.ary_new());
+        for index in 0..enumerables.len() {
+            let source = raw::entry(enumerables, index);
+            match Span::of(ruby, source)?.filter(|_| raw::is_exactly(source, ruby.class_range())) {
+                Some(Span { first, length: Some(length) }) => read.add(first, length)?,
+                _ if read.add_sequence(ruby, source, sequences)? => {}
+                _ => read.add_list(elements::read(ruby, source)?)?,
+            }
+        }
+        read.plan(ruby, sequences)
+    }
+
+    /// Adds an axis of positions, and says so, if the source is a trusted Sequence. A stretch over
+    /// the whole of it goes into `sequences`: that is counted, and has read its own sources.
+    fn add_sequence(self, ruby: &Ruby, source: Value, sequences: RArray) -> Result<bool> {
+        if as_sequence(ruby, source).is_none() || !is_trusted(ruby, source, NESTING)? {
+            return Ok(false);
+        }
+        let whole: Value = source.funcall("[]", (ruby.range_new(0, (), false)?,))?;
+        sequences.store(self.axes.len() as isize, whole)?;
+        self.add(0, whole.funcall::<_, _, Integer>("size", ())?).map(|()| true)
+    }
+
+    fn plan(self, ruby: &Ruby, sequences: RArray) -> Result<Plan> {
+        let mut plan =
+            Plan::new(ruby, elements::frozen(self.axes), |meter| family(self.lengths, meter))?;
+        plan.view.nested =
+            (!sequences.is_empty()).then_some(Nested { sequences, steps: sequences });
+        Ok(plan)
+    }
+}
+
+/// A Sequence or a Product with no methods of its own.
+fn as_sequence(ruby: &Ruby, source: Value) -> Option<This> {
+    let plain = [&sequence::CLASS, &super::CLASS]
+        .into_iter()
+        .any(|class| raw::is_exactly(source, ruby.get_inner(class)));
+    plain.then(|| This::try_convert(source).ok())?
+}
+
+fn is_plain_set(ruby: &Ruby, source: Value) -> Result<bool> {
+    Ok(elements::set_class(ruby, source)?.is_some_and(|set| raw::is_exactly(source, set)))
+}
+
+/// Another source's `size` proves nothing: `Enumerator.produce` calls itself infinite, and may end.
+fn is_trusted(ruby: &Ruby, source: Value, depth: u32) -> Result<bool> {
+    if let Some(sequence) = as_sequence(ruby, source) {
+        let origin = sequence::origin(ruby, sequence)?;
+        let sources = || Sources::new(ruby, origin.call.arguments)?.length_within(ruby, depth - 1);
+        return Ok(origin.plan.is_some() || depth > 0 && sources()? == Length::Known);
+    }
+    let range = raw::is_exactly(source, ruby.class_range())
+        && !elements::is_endless(source)
+        && raw::range_parts(source).is_some_and(|(first, _, _)| !first.is_nil());
+    Ok(range || raw::is_exactly(source, ruby.class_hash()) || is_plain_set(ruby, source)?)
+}
+
+pub(super) fn is_slow(lengths: RArray, index: usize) -> bool {
+    raw::is_same(raw::entry(lengths, index), Ruby::get_with(lengths).qfalse())
+}
+
+/// A pass over fast sources, given as in [`Sources`].
+pub(super) fn pass_over(ruby: &Ruby, axes: RArray, lengths: RArray) -> Result<Obj<Pass>> {
+    pass::start(ruby, elements::frozen(axes), |meter| family(lengths, meter))
+}
+
+fn family(lengths: RArray, meter: &mut Meter) -> Outcome<Products> {
+    let mut numbers = memory::list(lengths.len())?;
+    for index in 0..lengths.len() {
+        let length = Integer::from_value(raw::entry(lengths, index));
+        numbers.push(length.map(|length| integers::magnitude(length, meter)).transpose()?);
+    }
+    Ok(Products::new(&numbers, meter)?)
+}
+
+/// Only the sources for which asking has no other effect are asked.
+fn is_empty(ruby: &Ruby, source: Value) -> Result<bool> {
+    if raw::is_exactly(source, ruby.class_range()) {
+        let steps = raw::range_parts(source)
+            .map(|(first, _, _)| first.respond_to("succ", false))
+            .transpose()?;
+        return Ok(steps == Some(true) && source.funcall::<_, _, RArray>("first", (1,))?.is_empty());
+    }
+    if raw::is_exactly(source, ruby.class_hash()) {
+        return Ok(RHash::from_value(source).is_some_and(RHash::is_empty));
+    }
+    let asked =
+        raw::is_exactly(source, ruby.get_inner(&sequence::CLASS)) || is_plain_set(ruby, source)?;
+    Ok(asked && source.funcall("empty?", ())?)
+}

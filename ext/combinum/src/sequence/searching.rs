@@ -1,0 +1,78 @@
+//! `prune` and `backtrack`.
+
+use super::{This, origin};
+use crate::searches::{self, Search};
+use crate::{Result, raw};
+use combinum_core::Shape;
+use magnus::typed_data::Obj;
+use magnus::value::{Lazy, ReprValue};
+use magnus::{Error, Module, Object, RClass, RModule, Ruby, Value, method};
+
+/// The receiver of the Enumerators, so that a Sequence needs no methods for them.
+static SEARCHES: Lazy<RModule> = Lazy::new(|ruby| ruby.module_new());
+
+/// An Enumerator over one of [`SEARCHES`]' methods, which take the sequence and the block first.
+fn enumerator(ruby: &Ruby, this: This, method: &str, arguments: &[Value]) -> Result<Value> {
+    let refuse = |message: String| Err(Error::new(ruby.exception_arg_error(), message));
+    if !ruby.block_given() {
+        return refuse(format!("{method} needs a block"));
+    }
+    if let Some(plan) = origin(ruby, this)?.plan {
+        if !plan.run(ruby, |items, _| Ok(items.is_tree()))? {
+            let instead = match plan.view.shape {
+                Shape::Mask => "each_set_bit.each_subset(order: :lex)",
+                Shape::Groups => "each_set_partition(order: :lex)",
+                _ => "each_subset(order: :lex), or any order but :binary",
+            };
+            return refuse(format!(
+                "{method} needs items that share their leading entries: use {instead}"
+            ));
+        }
+    }
+    let all = [
+        this.as_value(),
+        ruby.block_proc()?.as_value(),
+        arguments.first().copied().unwrap_or(this.as_value()),
+    ];
+    let enumerator = raw::unsized_enumerator(
+        ruby.get_inner(&SEARCHES).as_value(),
+        method,
+        &all[..2 + arguments.len()],
+    )?;
+    raw::show_as(enumerator, this.as_value(), arguments).map(|()| enumerator)
+}
+
+fn prune(ruby: &Ruby, this: This) -> Result<Value> {
+    enumerator(ruby, this, "prune", &[])
+}
+
+fn backtrack(ruby: &Ruby, this: This, state: Value) -> Result<Value> {
+    enumerator(ruby, this, "backtrack", &[state])
+}
+
+fn start(ruby: &Ruby, this: This) -> Result<Obj<Search>> {
+    let plan = super::plan(ruby, this)?;
+    plan.run(ruby, |items, meter| Ok(Search::new(ruby, items.descend(meter)?, plan.view)))
+}
+
+fn yield_pruned(ruby: &Ruby, _: Value, this: This, block: magnus::block::Proc) -> Result<This> {
+    searches::prune(ruby, start(ruby, this)?, block.as_value()).map(|()| this)
+}
+
+fn yield_states(
+    ruby: &Ruby,
+    _: Value,
+    this: This,
+    block: magnus::block::Proc,
+    state: Value,
+) -> Result<This> {
+    searches::backtrack(ruby, start(ruby, this)?, block.as_value(), state).map(|()| this)
+}
+
+pub fn define(ruby: &Ruby, class: RClass) -> Result<()> {
+    let searches = ruby.get_inner(&SEARCHES);
+    searches.define_singleton_method("prune", method!(yield_pruned, 2))?;
+    searches.define_singleton_method("backtrack", method!(yield_states, 3))?;
+    class.define_method("prune", method!(prune, 0))?;
+    class.define_method("backtrack", method!(backtrack, 1))
+}

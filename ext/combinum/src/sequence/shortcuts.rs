@@ -1,0 +1,127 @@
+//! Enumerable's own methods, where a sequence knows the answer without walking to it.
+
+use super::{Length, This, origin, plan};
+use crate::errors::wrong_value;
+use crate::finding::{self, Found};
+use crate::pass::{self, Pass};
+use crate::{Result, arguments, elements, integers, raw};
+use combinum_core::{Error as Fault, MAX_ENTRIES};
+use magnus::value::ReprValue;
+use magnus::{Error, Integer, Module, RArray, RClass, Ruby, Value, method};
+
+/// Enumerable's own method of the running one's name, with the user's block.
+#[expect(clippy::disallowed_methods, reason = "the block is meant for this call")]
+pub fn inherited(ruby: &Ruby, arguments: &[Value]) -> Result<Value> {
+    ruby.call_super(arguments)
+}
+
+/// Nothing is known if a subclass or a singleton has an `each` of its own.
+pub fn length(ruby: &Ruby, this: This) -> Result<Length> {
+    let origin = origin(ruby, this)?;
+    if !raw::is_exactly(this.as_value(), ruby.get_inner(&super::CLASS)) {
+        let each: Value = this.funcall("method", (ruby.sym_new("each"),))?;
+        if each.funcall("source_location", ())? {
+            return Ok(Length::Unknown);
+        }
+    }
+    origin.kind.length(ruby, origin)
+}
+
+fn count(ruby: &Ruby, this: This, arguments: &[Value]) -> Result<Value> {
+    if !arguments.is_empty() || ruby.block_given() || length(ruby, this)? == Length::Unknown {
+        return inherited(ruby, arguments);
+    }
+    Ok(plan(ruby, this)?.size(ruby)?.as_value())
+}
+
+fn is_empty(ruby: &Ruby, this: This) -> Result<bool> {
+    match origin(ruby, this)?.plan {
+        Some(plan) => plan.run(ruby, |items, meter| Ok(items.is_empty(meter)?)),
+        None => Ok(this.funcall::<_, _, RArray>("first", (1,))?.is_empty()),
+    }
+}
+
+fn find(ruby: &Ruby, this: This, item: Value) -> Result<Found> {
+    if length(ruby, this)? != Length::Known {
+        return Ok(Found::Unsure);
+    }
+    match plan(ruby, this) {
+        Ok(plan) => {
+            plan.find(ruby, finding::by_equality(ruby, plan.view, item, plan.is_stretch(ruby)?)?)
+        }
+        Err(error) if error.is_kind_of(ruby.exception_range_error()) => Ok(Found::Unsure),
+        Err(error) => Err(error),
+    }
+}
+
+fn includes(ruby: &Ruby, this: This, item: Value) -> Result<bool> {
+    match find(ruby, this, item)? {
+        Found::Unsure => Ok(inherited(ruby, &[item])?.to_bool()),
+        found => Ok(matches!(found, Found::At(_))),
+    }
+}
+
+fn find_index(ruby: &Ruby, this: This, arguments: &[Value]) -> Result<Value> {
+    let found = if let [item] = *arguments { find(ruby, this, item)? } else { Found::Unsure };
+    match found {
+        Found::At(position) => Ok(position.as_value()),
+        Found::Nowhere => Ok(ruby.qnil().as_value()),
+        Found::Unsure => inherited(ruby, arguments),
+    }
+}
+
+fn how_many(ruby: &Ruby, value: Value) -> Result<Integer> {
+    let n = arguments::index(value, "n", "an Integer")?;
+    if raw::is_negative(n) { Err(wrong_value(ruby, "n", "0 or more")) } else { Ok(n) }
+}
+
+fn take(ruby: &Ruby, this: This, n: Value) -> Result<Value> {
+    let n = how_many(ruby, n)?;
+    let (wanted, origin) = (integers::saturated(n), origin(ruby, this)?);
+    if wanted > MAX_ENTRIES {
+        return Ok(origin.kind.list(ruby, origin, this)?.as_value());
+    }
+    let plain = raw::is_exactly(this.as_value(), ruby.get_inner(&super::CLASS));
+    let Some(plan) = origin.plan.filter(|_| plain && wanted > 0) else {
+        return inherited(ruby, &[n.as_value()]);
+    };
+    let (list, pass) = (
+        ruby.ary_new(),
+        plan.pass_over(ruby, |items, meter| Ok(items.walk(meter)?.limited(wanted)))?,
+    );
+    pass::append_each(ruby, pass, list).map(|_| list.as_value())
+}
+
+fn first(ruby: &Ruby, this: This, arguments: &[Value]) -> Result<Value> {
+    if let [n] = *arguments { take(ruby, this, n) } else { inherited(ruby, arguments) }
+}
+
+fn drop(ruby: &Ruby, this: This, n: Value) -> Result<Value> {
+    let n = how_many(ruby, n)?;
+    if length(ruby, this)? == Length::Unknown {
+        return inherited(ruby, &[n.as_value()]);
+    }
+    let plan = plan(ruby, this)?;
+    let rest =
+        plan.run(ruby, |items, meter| match items.rest(&integers::magnitude(n, meter)?, meter) {
+            Ok((walk, length)) => Ok(Some((Pass::new(ruby, walk, plan.view), length))),
+            Err(Fault::TooManyEntries(combinum_core::ITEMS)) => Ok(None),
+            Err(fault) => Err(fault.into()),
+        })?;
+    let message =
+        "the Array of items would have over 2**27 entries; seq[n..] gives them as a Sequence";
+    let (pass, length) = rest.ok_or_else(|| Error::new(ruby.exception_range_error(), message))?;
+    let list = elements::reserve(ruby, length)?;
+    pass::append_each(ruby, pass, list).map(|_| list.as_value())
+}
+
+pub fn define(class: RClass) -> Result<()> {
+    class.define_method("count", method!(count, -1))?;
+    class.define_method("empty?", method!(is_empty, 0))?;
+    class.define_method("include?", method!(includes, 1))?;
+    class.define_method("member?", method!(includes, 1))?;
+    class.define_method("find_index", method!(find_index, -1))?;
+    class.define_method("first", method!(first, -1))?;
+    class.define_method("take", method!(take, 1))?;
+    class.define_method("drop", method!(drop, 1))
+}

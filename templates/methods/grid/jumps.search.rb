@@ -1,0 +1,4 @@
+# frozen_string_literal: true
+
+require_relative "jumps"
+require_relative "../../shared/odometer_search"
