@@ -27,6 +27,16 @@ def binary_platform
   local.os == "linux" && !local.version ? Gem::Platform.new([local.cpu, "linux", "gnu"]) : local
 end
 
+# An older RubyGems can't install a gem that names glibc, so it builds one for its own machine alone.
+def name_platform(spec)
+  if Gem.rubygems_version < Gem::Version.new("3.3.22")
+    warn "This RubyGems can't mark a gem as glibc-only. Before you hand the gem out, run this on 3.3.22 or later."
+    return spec.platform = Gem::Platform.local
+  end
+  spec.platform = binary_platform
+  spec.required_rubygems_version = ">= 3.3.22"
+end
+
 # Admits just these minor versions. A requirement has no "or", so a gap is shut release by release.
 def ruby_requirement(minors)
   first, last = minors.minmax_by { Gem::Version.new(_1) }
@@ -50,7 +60,7 @@ namespace :gem do
     cp LIBRARY, own, verbose: false
 
     libraries = Dir.glob("*/#{File.basename(LIBRARY)}", base: shelf)
-    spec.platform = binary_platform
+    name_platform(spec)
     spec.required_ruby_version = ruby_requirement(libraries.map { File.dirname(_1) })
     spec.extensions = []
     package(spec, libraries.to_h { ["lib/combinum/#{_1}", "#{shelf}/#{_1}"] })

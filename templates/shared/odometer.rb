@@ -2,6 +2,7 @@
 
 require_relative "jumps"
 require_relative "elements"
+require_relative "product_walk"
 
 module Combinum
   # A product of axes, each an Array, an Integer Range or a Sequence that is counted. A path is an index into each.
@@ -25,7 +26,9 @@ module Combinum
     def count = @count ||= @lengths.inject(1, :*)
     def seek(at) = @lengths.reverse.map { |length| (at, = at.divmod(length)).last }.reverse
 
-    def walk(digits = count > 0 && ([0] * @axes.size))
+    def walk(digits = nil)
+      return ProductWalk.new(@axes).walk { yield assemble(_1) } unless digits
+
       values = []
       while digits
         values << value(values.size, digits[values.size]) while values.size < digits.size

@@ -14,7 +14,7 @@ module Combinum
     def entry(axis, digit) = @names ? [@names.keys[axis], value(axis, digit)].freeze : value(axis, digit)
 
     def prefix(entries) = if @names
-                            entries.each_with_object(@names.slice) do |(key, value), all|
+                            entries.each_with_object(@names.dup.clear) do |(key, value), all|
                               all[key] = value
                             end
                           else

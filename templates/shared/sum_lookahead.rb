@@ -9,11 +9,12 @@ module Combinum
   # Whether some weights from a position on could add up to a wanted sum: by a table of the trailing
   # weights where one reaches, else by the extreme sums. Each doubt pays toward a longer table.
   class Lookahead
-    def initialize(weights, width, most)
+    def initialize(weights, width, most, sized)
       @weights = weights
       @width = width
       @most = most
       @extremes = []
+      @totals = [..0, 0..].map { |sign| Sums.running(weights.reverse.map { _1.clamp(sign) }).reverse } unless sized
       @spent = 0
       @layers = Array.new(most + 1) { Layer.new(weights.size + 1 - [_1, 1].max, all = {}, width == 1 ? all : {}, 0) }
     end
@@ -34,7 +35,10 @@ module Combinum
 
     private
 
+    # Where sizes don't matter, the totals of each sign spare a sort.
     def spans?(from, fewest, most, low)
+      return @totals[0][from] < low + @width && @totals[1][from] >= low if @totals && fewest < most
+
       lows, negatives, highs, positives = @extremes[from] ||= extremes(@weights.drop(from))
       lows[negatives.clamp(fewest, most)] < low + @width && highs[positives.clamp(fewest, most)] >= low
     end

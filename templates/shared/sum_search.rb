@@ -11,7 +11,7 @@ module Combinum
       @binary = binary
       @weights = binary ? sums.weights.reverse : sums.weights
       @spare = sums.high - sums.low
-      @lookahead = Lookahead.new(@weights, @spare + 1, sums.sizes.end)
+      @lookahead = Lookahead.new(@weights, @spare + 1, sums.sizes.end, sums.sized)
     end
 
     # Yields the positions of each match with a size in the Range, from those of `start` on.

@@ -7,7 +7,7 @@ require_relative "elements"
 module Combinum
   # A question about the subsets of Integer weights with sums in low..high, and sizes in a Range.
   class Sums
-    attr_reader :weights, :low, :high, :sizes
+    attr_reader :weights, :low, :high, :sizes, :sized
 
     def self.ask(numbers, wanted, sizes)
       unit, weights = Weights.scale(numbers)

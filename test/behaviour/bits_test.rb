@@ -107,6 +107,7 @@ class BitsTest < Minitest::Test
     assert_equal [20, 0, 0], [5.bit_slice(-2, 2**40), 0.bit_slice(..2**40), 5.bit_slice(-(2**40), 3)]
     assert_raises(ArgumentError) { 5.bit_slice(..2**40) }
     assert_raises(RangeError) { -5.bit_slice(0, 2**40) }
+    assert_raises(RangeError) { (-(2**99)).bit_slice(2**41, 2**40) }
     assert_raises(RangeError) { 5.bit_slice(-(2**40)..) }
   end
 

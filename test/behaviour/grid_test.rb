@@ -31,6 +31,7 @@ class GridTest < Minitest::Test
     axes = {}.compare_by_identity
     2.times { axes[+"k"] = [_1] }
     assert_equal [["k", 0], ["k", 1]], Combinum.grid(axes).first.to_a
+    assert_empty Combinum.grid(axes).prune { _1.size == 2 }.to_a
   end
 
   def test_rank

@@ -28,7 +28,11 @@ class DocsTest < Minitest::Test
     PAGES.each do |path, text|
       text.scan(/\]\(([^):#]*)(?:#([^)]+))?\)/) do |target, anchor|
         assert_includes shipped, target = target.empty? ? path : File.expand_path(target, File.dirname(path))
-        assert_includes PAGES[target].scan(/^#+ (.*)/).flatten.map { _1.downcase.tr(" ", "-") }, anchor if anchor
+        if anchor
+          assert_includes PAGES[target].scan(/^#+ (.*)/).flatten.map {
+                            _1.downcase.delete("`,").tr(" ", "-")
+                          }, anchor
+        end
       end
     end
   end

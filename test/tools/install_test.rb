@@ -60,6 +60,8 @@ class InstallTest < Minitest::Test
     assert_main_job RbConfig.ruby, "-rbundler/setup", library: "combinum/combinum.so"
   end
 
+  def marks_libc? = RUBY_PLATFORM.include?("linux") && Gem.rubygems_version >= Gem::Version.new("3.3.22")
+
   def build_precompiled
     output_of(RbConfig.ruby, "-S", "rake", "gem:precompiled", "PKG_DIR=#{@folder}", chdir: ROOT, seconds: 1200)
   end
@@ -76,7 +78,7 @@ class InstallTest < Minitest::Test
       spec.required_ruby_version.satisfied_by?(Gem::Version.new(version))
     end
     assert_equal [RUBY_VERSION, "4.2.1"], admitted
-    assert_match(/-linux-(gnu|musl)\w*\.gem\z/, gem) if RUBY_PLATFORM.include?("linux")
+    assert_match(/-linux-(gnu|musl)\w*\.gem\z/, gem) if marks_libc?
   end
 
   def test_the_precompiled_gem_needs_no_cargo

@@ -189,7 +189,9 @@ pub fn prune(ruby: &Ruby, search: Obj<Search>, is_dead: Value) -> Result<()> {
     let blank = driver
         .view
         .names
-        .map(|names| names.template.funcall::<_, _, RHash>("slice", ()))
+        .map(|names| {
+            names.template.funcall::<_, _, Value>("dup", ())?.funcall::<_, _, RHash>("clear", ())
+        })
         .transpose()?;
     let ended = raw::guarded(|jumps| {
         let visit = |entry, index: usize| {

@@ -54,7 +54,7 @@ module Combinum
       # Follows a chain of calls from the Sequence. `made` is whether one so far would make a result.
       def only_walked?(call, made: false, lazy: false)
         return call == :ignored unless call.is_a?(Calls::Call)
-        return true if FINISHERS.include?(call.name) || few?(call)
+        return true if FINISHERS.include?(call.name) || few?(call, lazy)
         return only_walked?(call.use, lazy: true) if call.name == "lazy"
         return step_walks?(call, false, lazy) if REGROUPERS.include?(call.name)
         return false unless [*WITH_BLOCK, *PASSERS].include?(call.name)
@@ -70,7 +70,11 @@ module Combinum
       end
 
       # A long `first` is checked against the size.
-      def few?(call) = call.name == "first" && call.arguments.all? { _1 in [:@int, /\A\d{1,7}\z/, _] }
+      def few?(call, lazy)
+        (call.name == "first" || (call.name == "take" && !lazy)) && call.arguments.all? do
+          _1 in [:@int, /\A\d{1,7}\z/, _]
+        end
+      end
     end
   end
 end

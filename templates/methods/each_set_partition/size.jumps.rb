@@ -20,7 +20,10 @@ module Combinum
       item.flat_map { |group| [*group.drop(1).map(&index), :close] } if nested?(item)
     end
 
-    def endings(rest, done) = ([@counts.begin - done, 0].max..@counts.end - done).sum { rows[_1].fetch(rest, 0) }
+    def endings(rest, done)
+      groups = [@counts.begin - done, -(-rest / @span.high)].max..[@counts.end - done, rest / @span.low].min
+      (@endings ||= {})[[rest, groups]] ||= groups.sum { rows[_1][rest] }
+    end
 
     # For each number of groups, the groupings of each number of elements. The last element joins a
     # group, unless that is full, or else completes a least one.

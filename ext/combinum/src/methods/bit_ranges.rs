@@ -22,7 +22,7 @@ fn bit_slice(ruby: &Ruby, integer: Integer, given: &[Value]) -> Result<Value> {
     let small = match (small_bounds(given), raw::fixnum(integer)) {
         (Some((start, length)), Some(word)) => bits::slice_word(word, start, length),
         (Some((start @ ..LOW_BITS, Some(length))), None) => low_slice(integer, start, length),
-        (Some((start, Some(length))), None) if length <= start as u64 => {
+        (Some((start, Some(length))), None) if length <= (start as u64).min(1 << 24) => {
             return high_slice(ruby, integer, start, length as i64);
         }
         _ => None,
