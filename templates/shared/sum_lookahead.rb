@@ -52,7 +52,7 @@ module Combinum
     # A layer builds on that of the next smaller size, so the weakest below it grows.
     def doubt(size, from)
       payer = @layers[size]
-      payer.credit += 3 * (payer.cut - from)
+      payer.credit += 3 * [payer.cut - from, 64].min
       size -= 1 while size > 1 && @layers[size - 1].cut > @layers[size].cut
       smaller = size == 1 ? {} : @layers[[size - 1, 0].max].starts
       return true if payer.credit < smaller.size || smaller.size > 2**20

@@ -17,10 +17,9 @@ class BundlesTest < Minitest::Test
     "5.each_composition" => ["parts: 2", "min: 2"], "Combinum.product(1..2, %w[a b])" => [],
     "Combinum.grid(a: 1..2, b: [3])" => []
   }.freeze
-  WALKS = ["%s { |x| p x }", "p %s.map { _1.to_s }.max", "p %s.map(&:to_s).min", "%s.each { p _1 }", "p %s.first(2)", "p %s.take(2)",
-
-           "p %s.each_with_index.map { |x, i| [x, i] }", "p %s.count { _1 != 0 }", "p %s.lazy.map { [_1] }.first",
-           "for x in %s do p x end", "2.times { %s.with_index(1) { |x, i| p x, i } }",
+  WALKS = ["%s { |x| p x }", "p %s.map { _1.to_s }.max", "p %s.map(&:to_s).min", "%s.each { p _1 }", "p %s.first(2)",
+           "p %s.take(2)", "p %s.each_with_index.map { |x, i| [x, i] }", "p %s.count { _1 != 0 }",
+           "p %s.lazy.map { [_1] }.first", "for x in %s do p x end", "2.times { %s.with_index(1) { |x, i| p x, i } }",
            "p %s.select.with_index { |_, i| i.odd? }"].freeze
   DOUBTS = ["p %s.size", "p %s.count", "s = %s; p s[1], s.last", "def f(s) = s.rank(s.last); p f(%s)", "p %s.to_a",
             "p %s.each { }.last", "p %s.with_index.size", "b = nil; p %s.map(&b).size", "p %s.lazy.map { 1 }.size",

@@ -6,6 +6,7 @@
 
 #![deny(unsafe_code, clippy::undocumented_unsafe_blocks)]
 
+mod allowed_parts;
 mod arguments;
 mod elements;
 mod encoding;

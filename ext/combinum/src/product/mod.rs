@@ -3,6 +3,7 @@
 mod small;
 mod sources;
 mod stream;
+mod trust;
 
 pub use sources::Sources;
 

@@ -1,19 +1,17 @@
 //! A product's sources at the start of a pass or a jump.
 
+use super::trust::{are_trusted, as_sequence, is_empty};
 use crate::elements::{self, Span};
 use crate::items::Nested;
 use crate::native::{Outcome, Pace};
 use crate::pass::{self, Pass};
-use crate::sequence::{self, Length, Plan, This};
+use crate::sequence::{Length, Plan};
 use crate::{Result, integers, raw};
 use combinum_core::families::products::Products;
 use combinum_core::{MAX_ENTRIES, Meter, memory};
 use magnus::typed_data::Obj;
 use magnus::value::ReprValue;
-use magnus::{Integer, IntoValue, RArray, RHash, Ruby, TryConvert, Value};
-
-/// How deep products within products are looked into.
-const NESTING: u32 = 16;
+use magnus::{Integer, IntoValue, RArray, Ruby, Value};
 
 /// Plain Arrays and Integer Ranges are *fast*: the core steps through them. Any other source is
 /// *slow*, and a walk asks its `each_entry`. Some of those are *trusted* to be finite and to give
@@ -80,19 +78,10 @@ impl Sources {
     }
 
     pub fn length(self, ruby: &Ruby) -> Result<Length> {
-        self.length_within(ruby, NESTING)
-    }
-
-    fn length_within(self, ruby: &Ruby, depth: u32) -> Result<Length> {
         if self.endless {
             return Ok(Length::Endless);
         }
-        for source in self.slow_ones() {
-            if !is_trusted(ruby, source, depth)? {
-                return Ok(Length::Unknown);
-            }
-        }
-        Ok(Length::Known)
+        Ok(if are_trusted(ruby, self.slow_ones())? { Length::Known } else { Length::Unknown })
     }
 
     /// Whether the fast and the trusted sources alone make more items than an Array may hold.
@@ -101,7 +90,7 @@ impl Sources {
             .filter_map(|index| Integer::from_value(raw::entry(self.lengths, index)));
         let mut items = lengths.map(integers::saturated).fold(1, u64::saturating_mul);
         for source in self.slow_ones() {
-            if !self.endless && is_trusted(ruby, source, NESTING)? {
+            if !self.endless && are_trusted(ruby, [source])? {
                 items = items.saturating_mul(integers::saturated(source.funcall("count", ())?));
             }
         }
@@ -145,7 +134,7 @@ impl Sources {
     /// Adds an axis of positions, and says so, if the source is a trusted Sequence. A stretch over
     /// the whole of it goes into `sequences`: that is counted, and has read its own sources.
     fn add_sequence(self, ruby: &Ruby, source: Value, sequences: RArray) -> Result<bool> {
-        if as_sequence(ruby, source).is_none() || !is_trusted(ruby, source, NESTING)? {
+        if as_sequence(ruby, source).is_none() || !are_trusted(ruby, [source])? {
             return Ok(false);
         }
         let whole: Value = source.funcall("[]", (ruby.range_new(0, (), false)?,))?;
@@ -160,31 +149,6 @@ impl Sources {
             (!sequences.is_empty()).then_some(Nested { sequences, steps: sequences });
         Ok(plan)
     }
-}
-
-/// A Sequence or a Product with no methods of its own.
-fn as_sequence(ruby: &Ruby, source: Value) -> Option<This> {
-    let plain = [&sequence::CLASS, &super::CLASS]
-        .into_iter()
-        .any(|class| raw::is_exactly(source, ruby.get_inner(class)));
-    plain.then(|| This::try_convert(source).ok())?
-}
-
-fn is_plain_set(ruby: &Ruby, source: Value) -> Result<bool> {
-    Ok(elements::set_class(ruby, source)?.is_some_and(|set| raw::is_exactly(source, set)))
-}
-
-/// Another source's `size` proves nothing: `Enumerator.produce` calls itself infinite, and may end.
-fn is_trusted(ruby: &Ruby, source: Value, depth: u32) -> Result<bool> {
-    if let Some(sequence) = as_sequence(ruby, source) {
-        let origin = sequence::origin(ruby, sequence)?;
-        let sources = || Sources::new(ruby, origin.call.arguments)?.length_within(ruby, depth - 1);
-        return Ok(origin.plan.is_some() || depth > 0 && sources()? == Length::Known);
-    }
-    let range = raw::is_exactly(source, ruby.class_range())
-        && !elements::is_endless(source)
-        && raw::range_parts(source).is_some_and(|(first, _, _)| !first.is_nil());
-    Ok(range || raw::is_exactly(source, ruby.class_hash()) || is_plain_set(ruby, source)?)
 }
 
 pub(super) fn is_slow(lengths: RArray, index: usize) -> bool {
@@ -203,20 +167,4 @@ fn family(lengths: RArray, meter: &mut Meter) -> Outcome<Products> {
         numbers.push(length.map(|length| integers::magnitude(length, meter)).transpose()?);
     }
     Ok(Products::new(&numbers, meter)?)
-}
-
-/// Only the sources for which asking has no other effect are asked.
-fn is_empty(ruby: &Ruby, source: Value) -> Result<bool> {
-    if raw::is_exactly(source, ruby.class_range()) {
-        let steps = raw::range_parts(source)
-            .map(|(first, _, _)| first.respond_to("succ", false))
-            .transpose()?;
-        return Ok(steps == Some(true) && source.funcall::<_, _, RArray>("first", (1,))?.is_empty());
-    }
-    if raw::is_exactly(source, ruby.class_hash()) {
-        return Ok(RHash::from_value(source).is_some_and(RHash::is_empty));
-    }
-    let asked =
-        raw::is_exactly(source, ruby.get_inner(&sequence::CLASS)) || is_plain_set(ruby, source)?;
-    Ok(asked && source.funcall("empty?", ())?)
 }
