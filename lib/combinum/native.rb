@@ -31,6 +31,9 @@ module Combinum
     # Copies the methods that the target doesn't define itself.
     def self.supply(methods, target)
       own = target.instance_methods(false) + target.private_instance_methods(false)
+      # Ruby 3.4.2 crashes on `send` to a module's own method once that is refined, but not on one
+      # that the module includes.
+      target = Module.new.tap { target.include(_1) } if target == Enumerable && RUBY_VERSION.start_with?("3.4.")
       copy(methods, target, methods.instance_methods(false) - own)
     end
   end

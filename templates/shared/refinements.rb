@@ -11,4 +11,16 @@ module Combinum
       end
     end
   end
+
+  # Ruby 3.4.2 crashes on `send` to a module's own method once that is refined, but not on one that
+  # the module includes.
+  module IncludedMethods
+    private
+
+    def install
+      Enumerable.include(@methods.delete(Enumerable)) if RUBY_VERSION.start_with?("3.4.") && @methods.key?(Enumerable)
+      super
+    end
+  end
+  singleton_class.prepend(IncludedMethods)
 end

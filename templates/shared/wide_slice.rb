@@ -16,7 +16,7 @@ module Combinum
 
     # Ruby 4.0.0 refuses bounds past a word, and misreads some negative Bignums.
     def self.wide?(number, start, length)
-      return true if length > 2**20 || start < -(2**20)
+      return true if length > 2**20 || (start < -(2**20) && start.finite?)
 
       start.integer? && length.integer? && (number < 0 || [start, length].any? { _1.bit_length > 62 })
     end

@@ -21,6 +21,16 @@ class LoadingTest < Minitest::Test
     end
   end
 
+  # Ruby 3.4.2 has a crash here.
+  def test_send_reaches_a_global_method_that_is_also_refined
+    ENTRY_POINTS.first(2).permutation.to_a.product(%w[lib templates]) do |features, folder|
+      script = "p [1, 2].send(:each_split).size, (1..2).public_send(:each_pairing).size, 3.send(:bit_count)"
+      assert_equal "2\n1\n2\n", output_of(RbConfig.ruby, "-I#{ROOT}/#{folder}", *features.map do
+                                                                                  "-r#{_1}"
+                                                                                end, "-e", script)
+    end
+  end
+
   def test_only_the_documented_names_are_public
     assert_equal %i[Product Refinements Sequence VERSION], Combinum.constants.sort
     assert_equal %i[grid product], Combinum.singleton_methods.sort

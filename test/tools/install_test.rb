@@ -30,6 +30,8 @@ class InstallTest < Minitest::Test
   def megabytes = Dir["#{@folder}/gems/**/*"].select { File.file?(_1) }.sum { File.size(_1) } / 1e6
 
   def assert_ri_has_the_public_methods_alone
+    # An RDoc without its RubyGems plugin has not run at the install.
+    outside(*GEM, "rdoc", "combinum") if Dir["#{@folder}/gems/doc/*/ri"].empty?
     ri = [RbConfig.ruby, "-rrdoc/rdoc", "-rrdoc/ri/driver", "-e", "RDoc::RI::Driver.run(ARGV)", "--", "-T",
           "-f", "markdown", "--no-standard-docs", "-d", Dir["#{@folder}/gems/doc/*/ri"].first]
     assert_match(/list.each_subset\(empty = true.*Yields every subset/m, outside(*ri, "Enumerable#each_subset"))

@@ -39,11 +39,6 @@ class UnitsTest < Minitest::Test
                                                   *%w[Limits Tally Check.size Check.bits])
   end
 
-  # Ruby 3.4.2 crashes when `send` calls such a method that `define_method` has copied.
-  def test_no_method_forwards_with_dots
-    TOKENS.each { |unit, tokens| refute_includes tokens.map(&:last).each_cons(2), %w[... )], unit }
-  end
-
   def test_a_condition_is_an_option_of_its_method_or_a_known_word
     signatures = Dir["#{ROOT}/sig/*.rbs"].map { File.read(_1) }.join
     UNITS.grep(%r{\Amethods/(.+)/(.+)\.rb}) do
