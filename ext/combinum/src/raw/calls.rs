@@ -88,8 +88,13 @@ impl Jumps<'_> {
             return hash;
         }
         // SAFETY: guarded, and it is a Hash.
-        RHash::from_value(wrap(unsafe { rb_sys::rb_hash_dup(unwrap(template)) }))
-            .expect("a Hash's copy is a Hash")
+        let copy = RHash::from_value(wrap(unsafe { rb_sys::rb_hash_dup(unwrap(template)) }))
+            .expect("a Hash's copy is a Hash");
+        if template.is_empty() {
+            // On Ruby 3.1, that copy of an empty Hash does not compare by identity.
+            self.call(copy.as_value(), "replace", &[template.as_value()]);
+        }
+        copy
     }
 
     /// This calls the key's `hash` and `eql?`.
