@@ -181,7 +181,12 @@ fn drive<const IN_PLACE: bool>(
         }
     })?;
     raw::keep_alive(pass);
-    count
+    outcome(ruby, count)
+}
+
+/// What a driver's loop ended with. It has nothing if a continuation came back into it.
+pub fn outcome<T>(ruby: &Ruby, ended: combinum_core::Result<Option<T>>) -> Result<T> {
+    ended
         .or_raise(ruby)?
         .ok_or_else(|| Error::new(ruby.exception_runtime_error(), "enumeration reentered"))
 }

@@ -1,15 +1,14 @@
 //! The driver of `prune` and `backtrack`: it keeps a state for each leading entry, calls the block
 //! for the entries that are new, and cuts the walk where the block says so.
 
-use crate::errors::OrRaise;
 use crate::items::View;
 use crate::native::{Pace, Pauses};
 use crate::raw::{self, Jumps, Row};
-use crate::{Result, integers};
+use crate::{Result, integers, pass};
 use combinum_core::{Descent, Entry, Error as Fault, Word};
 use magnus::typed_data::Obj;
 use magnus::value::ReprValue;
-use magnus::{DataTypeFunctions, Error, RArray, RHash, Ruby, Value, gc};
+use magnus::{DataTypeFunctions, RArray, RHash, Ruby, Value, gc};
 use std::cell::{Cell, RefCell};
 
 /// How many groups or runs are kept for reuse. A prime, so that masks spread out.
@@ -45,14 +44,14 @@ impl Search {
     }
 
     /// `visit` gets each new entry and its index, and says whether to go on below it. `finish` gets
-    /// the number of entries of each item that is left. False if a continuation came back.
+    /// the number of entries of each item that is left. `None` if a continuation came back.
     #[inline(always)]
     fn run(
         &self,
         jumps: Jumps,
         visit: impl Fn(Value, usize) -> bool,
         finish: impl Fn(usize),
-    ) -> combinum_core::Result<bool> {
+    ) -> combinum_core::Result<Option<()>> {
         let cache = Ruby::get_with(self.view.elements).ary_new();
         let (mut depth, mut cut, mut moves, mut pace) = (0, None, 0, Pace::default());
         while self.moves.get() == moves {
@@ -63,7 +62,7 @@ impl Search {
                 self.pauses.take(jumps);
                 continue;
             }
-            let Some((shared, entries)) = step? else { return Ok(true) };
+            let Some((shared, entries)) = step? else { return Ok(Some(())) };
             depth = shared.min(depth);
             while depth < entries
                 && self.moves.get() == moves
@@ -80,7 +79,7 @@ impl Search {
                 jumps.check_interrupts();
             }
         }
-        Ok(false)
+        Ok(None)
     }
 
     /// How many entries the next item shares with the last, and how many it has. The walk stays
@@ -155,15 +154,6 @@ fn shared(
     entry
 }
 
-fn outcome(ruby: &Ruby, search: Obj<Search>, ended: combinum_core::Result<bool>) -> Result<()> {
-    raw::keep_alive(search);
-    if ended.or_raise(ruby)? {
-        Ok(())
-    } else {
-        Err(Error::new(ruby.exception_runtime_error(), "enumeration reentered"))
-    }
-}
-
 /// Yields each item's final state to the current block. `step` is a Proc.
 pub fn backtrack(ruby: &Ruby, search: Obj<Search>, step: Value, start: Value) -> Result<()> {
     let (states, driver) = (ruby.ary_new_from_values(&[start]), &*search);
@@ -180,7 +170,8 @@ pub fn backtrack(ruby: &Ruby, search: Obj<Search>, step: Value, start: Value) ->
             jumps.yield_value(raw::entry(states, entries));
         })
     })?;
-    outcome(ruby, search, ended)
+    raw::keep_alive(search);
+    pass::outcome(ruby, ended)
 }
 
 /// Yields the items of which no prefix makes `is_dead`, a Proc, truthy.
@@ -214,5 +205,6 @@ pub fn prune(ruby: &Ruby, search: Obj<Search>, is_dead: Value) -> Result<()> {
             jumps.yield_value(driver.item(jumps));
         })
     })?;
-    outcome(ruby, search, ended)
+    raw::keep_alive(search);
+    pass::outcome(ruby, ended)
 }
