@@ -56,6 +56,10 @@ pub fn best(problem: &Problem, goal: Goal, meter: &mut Meter) -> Result<Found> {
     }
 }
 
+fn both<T>(halves: &[Half; 2], mut table: impl FnMut(&Half) -> Result<T>) -> Result<[T; 2]> {
+    Ok([table(&halves[0])?, table(&halves[1])?])
+}
+
 /// An entry holds how many subsets have its sum.
 fn count_in<S: Sum, B: Bits>(
     problem: &Problem,
@@ -69,10 +73,7 @@ fn count_in<S: Sum, B: Bits>(
         thin: |_: &mut Vec<(S, B)>| {},
         bits: problem.sum_bits(),
     };
-    let tables = [
-        Table::new(problem, &halves[0], &notes, meter)?,
-        Table::new(problem, &halves[1], &notes, meter)?,
-    ];
+    let tables = both(halves, |half| Table::new(problem, half, &notes, meter))?;
     join::count(problem, tables, meter)
 }
 
@@ -96,10 +97,7 @@ fn preferred<S: Sum, B: Bits>(
         thin: |_: &mut Vec<(S, B)>| {},
         bits: problem.sum_bits(),
     };
-    let tables = [
-        Table::new(problem, &halves[0], &notes, meter)?,
-        Table::new(problem, &halves[1], &notes, meter)?,
-    ];
+    let tables = both(halves, |half| Table::new(problem, half, &notes, meter))?;
     let score = |(sum, mask): &(S, B)| match goal {
         Goal::MaxSum => sum.clone(),
         Goal::MinSum => S::zero().minus(sum),
@@ -130,7 +128,7 @@ fn most_valuable<S: Sum, B: Bits>(
             turn(layer);
         }
     };
-    let mut table = |half: &Half| {
+    let table = |half: &Half| {
         let mut own = memory::list(half.positions.len())?;
         for &at in &half.positions {
             meter.charge(bits / 64 + 8)?;
@@ -147,6 +145,6 @@ fn most_valuable<S: Sum, B: Bits>(
         };
         Table::new(problem, half, &notes, meter)
     };
-    let tables = [table(&halves[0])?, table(&halves[1])?];
+    let tables = both(halves, table)?;
     join::best(problem, halves, &tables, (|(_, (value, _))| value.clone(), |(_, mask)| mask), meter)
 }

@@ -185,11 +185,14 @@ impl<S: Sum> Search<S> {
         if dead { cut - 1 } else { last }
     }
 
+    #[inline]
     fn mirror(&mut self) {
+        if !self.binary {
+            return;
+        }
         let last = self.lookahead.weights.len().saturating_sub(1) as Word;
         self.mirrored.clear();
-        self.mirrored
-            .extend(self.picks.iter().rev().filter(|_| self.binary).map(|pick| last - pick));
+        self.mirrored.extend(self.picks.iter().rev().map(|pick| last - pick));
     }
 
     /// Lets the tables grow, and pauses before that or the search has taken long.
@@ -262,9 +265,7 @@ impl<S: Sum> Matches for Search<S> {
                 }
             };
             if self.picks.len() >= self.sizes.0 && self.wanted.holds(&S::zero()) {
-                if self.binary {
-                    self.mirror();
-                }
+                self.mirror();
                 return Ok(true);
             }
         }
