@@ -62,12 +62,8 @@ module Combinum
 
     def in_span(*args) = @step > 0 ? @span.least_part(*args) : @span.greatest_part(*args)
 
-    def listed(bound) = if @step > 0
-                          @coins.bsearch { _1 >= bound }
-                        else
-                          (@falling ||= @coins.reverse).bsearch do
-                            _1 <= bound
-                          end
-                        end
+    def listed(bound)
+      @step > 0 ? @coins.bsearch { _1 >= bound } : (@falling ||= @coins.reverse).bsearch { _1 <= bound }
+    end
   end
 end

@@ -39,15 +39,9 @@ module Combinum
       end
     end
 
-    def rank(item) = position(item) do |list, value|
-                       if list.is_a?(Sequence)
-                         rank_in(list, value)
-                       else
-                         list.index do
-                           [_1].eql?([value])
-                         end
-                       end
-                     end
+    def rank(item)
+      position(item) { |list, value| list.is_a?(Sequence) ? rank_in(list, value) : list.index { [_1].eql?([value]) } }
+    end
 
     def find(item)
       throw :unsure if @names && item.is_a?(Hash) && item.compare_by_identity? != @names.compare_by_identity?

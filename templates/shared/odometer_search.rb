@@ -13,12 +13,8 @@ module Combinum
     def child(axis, _digit) = axis + 1
     def entry(axis, digit) = @names ? [@names.keys[axis], value(axis, digit)].freeze : value(axis, digit)
 
-    def prefix(entries) = if @names
-                            entries.each_with_object(@names.dup.clear) do |(key, value), all|
-                              all[key] = value
-                            end
-                          else
-                            entries
-                          end
+    def prefix(entries)
+      @names ? entries.each_with_object(@names.dup.clear) { |(key, value), all| all[key] = value } : entries
+    end
   end
 end

@@ -29,11 +29,10 @@ module Combinum
 
     def misses = [[-INF, @low - 1], [@high + 1, INF]].sum { Sums.new(@weights, _1, _2, @sizes).count }
 
-    def count_by_search = SumSearch.new(self, false).then do |search|
-                            @sizes.sum do
-                              search.to_enum(:walk, _1.._1).count
-                            end
-                          end
+    def count_by_search
+      search = SumSearch.new(self, false)
+      @sizes.sum { search.to_enum(:walk, _1.._1).count }
+    end
 
     def count_by_lists
       lists = halves.map do |half, _|

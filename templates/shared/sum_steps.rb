@@ -22,8 +22,8 @@ module Combinum
     end
 
     # The subset whose steps the block names, given each position from the top down.
-    def stepped(positions = @weights.each_index) = positions.reverse_each.reject do
-                                                     yield(_1) == (@weights[_1] < 0)
-                                                   end.reverse
+    def stepped(positions = @weights.each_index)
+      positions.reverse_each.reject { yield(_1) == (@weights[_1] < 0) }.reverse
+    end
   end
 end
