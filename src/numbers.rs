@@ -92,6 +92,11 @@ impl<T: Natural> Stack<T> {
         Self { words: Vec::new(), width, length: 0, numbers: PhantomData }
     }
 
+    /// The same numbers, which are known to fit `U`.
+    pub fn narrow<U>(self) -> Stack<U> {
+        Stack { words: self.words, width: self.width, length: self.length, numbers: PhantomData }
+    }
+
     pub fn words(&self) -> &[Word] {
         &self.words
     }

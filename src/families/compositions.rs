@@ -4,34 +4,33 @@ use crate::counting::{EmptySet, Tally, admit_binomial, binomial, binomial_sum, l
 use crate::numbers::{self, Natural, Stack, saturate};
 use crate::{Bounds, Cursor, Family, Meter, Query, Result, Shape, Word, memory};
 use num_bigint::BigUint;
-use num_traits::{CheckedSub, Zero};
+use num_traits::{CheckedSub, One, Zero};
 
-#[derive(Clone)]
-pub struct Compositions<T> {
-    total: T,
-    min: T,
+pub struct Compositions {
+    total: BigUint,
+    min: BigUint,
     /// The fewest and most parts. `high` is 0 only for the empty sum; `low > high` for no items.
     low: u64,
     high: u64,
     width: usize,
 }
 
-impl<T: Natural> Compositions<T> {
+impl Compositions {
     /// With a `min` of 0, `parts` allows exactly one count.
-    pub fn new(total: T, min: T, parts: &Bounds) -> Self {
+    pub fn new(total: BigUint, min: BigUint, parts: &Bounds) -> Self {
         let most = if min.is_zero() {
             parts.exact().and_then(|count| count.to_biguint()).unwrap_or_default()
         } else {
-            (total.clone() / &min).into()
+            &total / &min
         };
         let (low, high) = parts.within(u64::from(!total.is_zero()), most).unwrap_or((1, 0));
-        Self { width: numbers::width(&total.clone().into()), total, min, low, high }
+        Self { width: numbers::width(&total), total, min, low, high }
     }
 
     /// The total once every part is shifted to a minimum of 1. A composition is then a subset of
     /// the gaps between units. With several counts of parts, only a minimum of 1 allows that.
     fn units(&self) -> Option<BigUint> {
-        let shifted = || self.total.clone().into() + self.low - self.min.clone().into() * self.low;
+        let shifted = || &self.total + self.low - &self.min * self.low;
         (self.min.is_one() || self.low == self.high).then(shifted)
     }
 
@@ -42,9 +41,8 @@ impl<T: Natural> Compositions<T> {
     /// How many ways there are to finish `rest` after `done` parts: a binomial for each count of
     /// parts, derived from the one before where that is the shorter way.
     fn endings(&self, rest: &BigUint, done: u64, meter: &mut Meter) -> Result<BigUint> {
-        let min: BigUint = self.min.clone().into();
         let (low, high) = (self.low.saturating_sub(done).max(1), self.high - done);
-        let (most, shift) = (saturate(&(rest / &min)), &min - 1u8);
+        let (most, shift) = (saturate(&(rest / &self.min)), &self.min - 1u8);
         let high = high.min(most);
         if low > high {
             return Ok(BigUint::ZERO);
@@ -80,25 +78,23 @@ impl<T: Natural> Compositions<T> {
         self.endings(&rest.checked_sub(&(excess + 1u8)).unwrap_or_default(), done, meter)
     }
 
-    fn cursor(&self, parts: Stack<T>) -> Box<dyn Cursor> {
-        Box::new(Composition { family: self.clone(), parts })
+    /// A cursor on `parts`, or with none on the first item. A small total steps in machine words.
+    fn cursor(&self, parts: Stack<BigUint>) -> Result<Box<dyn Cursor>> {
+        if self.total.bits() <= 62 {
+            Composition::<u64>::start(self, parts)
+        } else {
+            Composition::<BigUint>::start(self, parts)
+        }
     }
 }
 
-impl<T: Natural> Family for Compositions<T> {
+impl Family for Compositions {
     fn shape(&self) -> Shape {
         Shape::Numbers { width: self.width }
     }
 
     fn first(&self, _: &mut Meter) -> Result<Option<Box<dyn Cursor>>> {
-        if self.low > self.high {
-            return Ok(None);
-        }
-        let mut first = Composition { family: self.clone(), parts: Stack::new(self.width) };
-        if self.high > 0 {
-            first.fill(self.total.clone())?;
-        }
-        Ok(Some(Box::new(first)))
+        (self.low <= self.high).then(|| self.cursor(Stack::new(self.width))).transpose()
     }
 
     fn count(&self, meter: &mut Meter) -> Result<BigUint> {
@@ -111,7 +107,7 @@ impl<T: Natural> Family for Compositions<T> {
         }
         match self.units() {
             Some(units) => binomial_sum(&(units - 1u8), self.low - 1, self.high - 1, meter),
-            None => self.endings(&self.total.clone().into(), 0, meter),
+            None => self.endings(&self.total, 0, meter),
         }
     }
 
@@ -123,39 +119,41 @@ impl<T: Natural> Family for Compositions<T> {
     ) -> Result<Box<dyn Cursor>> {
         let mut parts = Stack::new(self.width);
         if self.high == 0 {
-            return Ok(self.cursor(parts));
+            return self.cursor(parts);
         }
         memory::check_entries(self.low, "an item")?;
-        let min: BigUint = self.min.clone().into();
+        let min = &self.min;
         let mut from_end = count - 1u8 - position;
         if let Some(mut rest) = self.units() {
             let cuts: Vec<BigUint> =
                 self.gaps(&rest, meter)?.unrank(from_end, EmptySet::First, meter)?;
             for after in cuts.into_iter().map(|gap| gap + 1u8).chain([BigUint::ZERO]) {
                 meter.weigh(&rest)?;
-                parts.push(&T::narrow(rest - &after + &min - 1u8))?;
+                parts.push(&(rest - &after + min - 1u8))?;
                 rest = after;
             }
-            return Ok(self.cursor(parts));
+            return self.cursor(parts);
         }
-        let mut rest: BigUint = self.total.clone().into();
+        let mut rest = self.total.clone();
         while !rest.is_zero() {
             let mut above =
                 |excess: &BigUint| self.endings_above(&rest, parts.len(), excess, meter);
-            let excess = least(&(&rest - &min), |excess| Ok(above(excess)? <= from_end))?;
+            let excess = least(&(&rest - min), |excess| Ok(above(excess)? <= from_end))?;
             from_end -= above(&excess)?;
-            let part = excess + &min;
+            let part = excess + min;
             rest -= &part;
-            parts.push(&T::narrow(part))?;
+            parts.push(&part)?;
         }
-        Ok(self.cursor(parts))
+        self.cursor(parts)
     }
 
     fn rank(&self, query: Query, meter: &mut Meter) -> Result<Option<BigUint>> {
         let parts = query.item.chunks_exact(self.width).map(BigUint::read);
-        let (min, total): (BigUint, BigUint) = (self.min.clone().into(), self.total.clone().into());
+        let Self { min, total, .. } = self;
         let fits = (self.low..=self.high).contains(&(parts.len() as u64));
-        if !fits || parts.clone().any(|part| part < min) || parts.clone().sum::<BigUint>() != total
+        if !fits
+            || parts.clone().any(|part| part < *min)
+            || parts.clone().sum::<BigUint>() != *total
         {
             return Ok(None);
         }
@@ -164,14 +162,14 @@ impl<T: Natural> Family for Compositions<T> {
         if let Some(mut rest) = self.units().filter(|_| self.high > 0) {
             let (tally, cuts) = (self.gaps(&rest, meter)?, parts.len() - 1);
             let gaps = parts.take(cuts).map(|part| {
-                rest -= part + 1u8 - &min;
+                rest -= part + 1u8 - min;
                 &rest - 1u8
             });
             from_end = tally.rank(gaps, EmptySet::First, meter)?;
         } else {
-            let mut rest = total;
+            let mut rest = total.clone();
             for (done, part) in (0..).zip(parts) {
-                from_end += self.endings_above(&rest, done, &(&part - &min), meter)?;
+                from_end += self.endings_above(&rest, done, &(&part - min), meter)?;
                 rest -= part;
             }
         }
@@ -180,16 +178,27 @@ impl<T: Natural> Family for Compositions<T> {
 }
 
 struct Composition<T> {
-    family: Compositions<T>,
+    min: T,
+    low: u64,
+    high: u64,
     parts: Stack<T>,
 }
 
 impl<T: Natural> Composition<T> {
+    fn start(family: &Compositions, parts: Stack<BigUint>) -> Result<Box<dyn Cursor>> {
+        let &Compositions { low, high, .. } = family;
+        let mut cursor =
+            Self { min: T::narrow(family.min.clone()), low, high, parts: parts.narrow() };
+        if cursor.parts.len() == 0 && high > 0 {
+            cursor.fill(T::narrow(family.total.clone()))?;
+        }
+        Ok(Box::new(cursor))
+    }
+
     /// Appends the first way to finish `rest`: as many least parts as fit, and the remainder.
     #[inline]
     fn fill(&mut self, rest: T) -> Result<()> {
-        let Compositions { min, high, .. } = &self.family;
-        let mut count = high - self.parts.len();
+        let (min, mut count) = (&self.min, self.high - self.parts.len());
         if !min.is_zero() {
             count = count.min((rest.clone() / min).saturated());
         }
@@ -215,8 +224,8 @@ impl<T: Natural> Cursor for Composition<T> {
     fn advance(&mut self) -> Result<bool> {
         let mut after = self.parts.pop().unwrap_or_else(T::zero);
         while let Some(part) = self.parts.pop() {
-            let needed = self.family.low.saturating_sub(self.parts.len() + 1);
-            if after > T::from(needed.max(1)) * &self.family.min {
+            let needed = self.low.saturating_sub(self.parts.len() + 1);
+            if after > T::from(needed.max(1)) * &self.min {
                 self.parts.push(&(part + T::one()))?;
                 return self.fill(after - T::one()).map(|()| true);
             }

@@ -154,7 +154,7 @@ fn families_of_numbers() {
             }
         }
         for min in u64::from(bounds.low != bounds.high || total > 4)..4 {
-            assert_laws(Compositions::new(total, min, &bounds), &[]);
+            assert_laws(Compositions::new(total.into(), min.into(), &bounds), &[]);
         }
     }
     for lengths in [&[][..], &[0, 2], &[2, 1, 5u8]] {

@@ -26,7 +26,7 @@ pub fn compositions<T: Natural>(
 ) -> Result<Box<dyn Family>> {
     Ok(match Menu::new(total.clone(), from, parts, false, meter)? {
         menu if menu.is_all_from_least() => {
-            Box::new(Compositions::new(total, menu.span.low, parts))
+            Box::new(Compositions::new(total.into(), menu.span.low.into(), parts))
         }
         menu => Box::new(ChosenParts::new(menu)),
     })
