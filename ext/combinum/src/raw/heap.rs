@@ -45,13 +45,16 @@ fn free_spare(block: *mut u8) {
     }
 }
 
+// Inlined at every drop, these would swell the library, of which an install keeps two copies.
 // SAFETY: every call goes to the system allocator with the caller's own arguments.
 unsafe impl GlobalAlloc for Heap {
+    #[inline(never)]
     unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
         // SAFETY: the caller's contract.
         attempt(layout.size(), layout.size() as isize, || unsafe { System.alloc(layout) })
     }
 
+    #[inline(never)]
     unsafe fn realloc(&self, block: *mut u8, layout: Layout, size: usize) -> *mut u8 {
         // SAFETY: the caller's contract. A failed `realloc` leaves the block as it was.
         attempt(size, size as isize - layout.size() as isize, || unsafe {
@@ -59,6 +62,7 @@ unsafe impl GlobalAlloc for Heap {
         })
     }
 
+    #[inline(never)]
     unsafe fn dealloc(&self, block: *mut u8, layout: Layout) {
         record(-(layout.size() as isize));
         // SAFETY: the caller's contract.
