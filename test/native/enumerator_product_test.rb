@@ -1,6 +1,7 @@
 # frozen_string_literal: true
 
 require "test_helper"
+require "pathname"
 
 # One table of cases holds for our classes on every Ruby, and for Ruby's own where it has one.
 class EnumeratorProductTest < Minitest::Test
@@ -47,7 +48,12 @@ class EnumeratorProductTest < Minitest::Test
     "kind.new(Class.new(Array) { def each_entry = yield(:own) }.new).to_a" => [[:own]],
     "kind.new([1].tap { def _1.each = yield(:own) }).to_a" => [[:own]],
     "kind.new(Object.new.tap { def _1.each_entry = yield(1, 2) }, Object.new.tap { def _1.each_entry = yield }).to_a" =>
-      [[1, nil]]
+      [[1, nil]],
+    "kind.new(Object.new.tap { def _1.each_entry = yield(1, 2) }).to_a" => [[1]],
+    "kind.new(Enumerator.new { |out| [[], [1], [1, 2], [[3]]].each { out.yield(*_1) } }).to_a" =>
+      [[nil], [1], [[1, 2]], [[3]]],
+    "kind.new(Class.new(Set) { def each_entry = yield(:own) }[1]).to_a" => [[:own]],
+    "Dir.mktmpdir { kind.new(Pathname(_1)).map { |(name)| name.to_s }.sort }" => %w[. ..]
   }.freeze
 
   def outcome(code, kind)

@@ -4,7 +4,7 @@ use super::sources::{self, Sources, is_slow};
 use crate::raw::{self, Callback, Jumps, QuickCallback};
 use crate::{Result, elements, pass};
 use magnus::value::ReprValue;
-use magnus::{RArray, Ruby, Value};
+use magnus::{IntoValue, RArray, Ruby, Value};
 
 /// Yields every item to the current block.
 pub fn yield_items(ruby: &Ruby, sources: Sources, in_place: bool) -> Result<()> {
@@ -12,7 +12,10 @@ pub fn yield_items(ruby: &Ruby, sources: Sources, in_place: bool) -> Result<()> 
     if in_place {
         reused.push(ruby.ary_new())?;
     }
-    Stream { axes: sources.axes, lengths: sources.lengths, reused }.descend(ruby, ruby.ary_new())
+    let Sources { axes, lengths, .. } = sources;
+    let last = axes.len().saturating_sub(1);
+    let by_each = is_slow(lengths, last) && raw::only_wraps_each(ruby, raw::entry(axes, last))?;
+    Stream { axes, lengths, reused, by_each }.descend(ruby, ruby.ary_new())
 }
 
 /// It recurses once for each slow source, and once for each run of fast ones.
@@ -22,6 +25,8 @@ struct Stream {
     lengths: RArray,
     /// Holds the Array that an in-place pass refills, or nothing.
     reused: RArray,
+    /// Whether the last source's `each` can stand in for its `each_entry`.
+    by_each: bool,
 }
 
 impl Stream {
@@ -33,10 +38,13 @@ impl Stream {
             (start..self.axes.len()).take_while(|&index| !is_slow(self.lengths, index)).count(),
         );
         if run == 0 && start + 1 == self.axes.len() && self.reused.is_empty() {
-            return raw::call_with_quick_block::<Last>(axis, "each_entry", prefix);
+            return raw::each_entry::<Last>(axis, self.by_each, prefix);
         }
         if run == 0 {
-            let data = ruby.ary_new_from_values(&[self.axes, self.lengths, self.reused, prefix]);
+            let [axes, lengths, reused, prefix] =
+                [self.axes, self.lengths, self.reused, prefix].map(RArray::as_value);
+            let by_each = self.by_each.into_value_with(ruby);
+            let data = ruby.ary_new_from_values(&[axes, lengths, reused, prefix, by_each]);
             return raw::call_with_block::<Self>(axis, "each_entry", elements::frozen(data));
         }
         if let (1, Some(list)) = (run, RArray::from_value(axis)) {
@@ -83,14 +91,13 @@ impl Stream {
 
 impl Callback for Stream {
     fn call(ruby: &Ruby, data: Value, yielded: &[Value]) -> Result<Value> {
-        let field = |index| {
-            RArray::from_value(data).and_then(|data| RArray::from_value(raw::entry(data, index)))
-        };
-        let [axes, lengths, reused, prefix] =
-            [0, 1, 2, 3].map(|index| field(index).expect("`descend` stored four Arrays"));
+        let array = |value| RArray::from_value(value).expect("`descend` stored Arrays");
+        let data = array(data);
+        let [axes, lengths, reused, prefix] = [0, 1, 2, 3].map(|at| array(raw::entry(data, at)));
+        let by_each = raw::entry(data, 4).to_bool();
         let nil = ruby.qnil().as_value();
         let value = yielded.first().copied().unwrap_or(nil);
-        Self { axes, lengths, reused }.extend(ruby, prefix, 1, |_| value).map(|()| nil)
+        Self { axes, lengths, reused, by_each }.extend(ruby, prefix, 1, |_| value).map(|()| nil)
     }
 }
 

@@ -5,7 +5,8 @@ use crate::Result;
 use magnus::rb_sys::{AsRawId, catch_unwind, protect, resume_error};
 use magnus::value::{IntoId, LazyId, ReprValue};
 use magnus::{Error, RArray, RHash, RString, Ruby, Value};
-use rb_sys::{Qnil, VALUE};
+use rb_sys::macros::SPECIAL_CONST_P;
+use rb_sys::{ID, Qnil, VALUE};
 use std::cell::Cell;
 use std::cmp::Ordering;
 use std::ffi::c_int;
@@ -154,40 +155,58 @@ pub fn call_with_block<C: Callback>(receiver: Value, method: &str, data: RArray)
         // SAFETY: Ruby passes `argc` values, and `Value` is a transparent `VALUE`.
         answer::<C>(data, unsafe { std::slice::from_raw_parts(argv.cast(), argc as usize) })
     }
-    block_call(receiver, method, block::<C>, data)
+    block_call(receiver, method.into_id_with(&Ruby::get_with(data)).as_raw(), block::<C>, data)
 }
 
 /// A block for an inner loop. Ruby calls it from frames that own nothing, so it may jump out without
 /// a guard of its own. It must not panic.
 pub trait QuickCallback {
-    fn call(jumps: Jumps, data: RArray, first: Value);
+    fn call(jumps: Jumps, data: RArray, entry: Value);
 }
 
-/// As [`call_with_block`], for a block that takes only the first value yielded.
-pub fn call_with_quick_block<C: QuickCallback>(
-    receiver: Value,
-    method: &str,
-    data: RArray,
-) -> Result<()> {
-    unsafe extern "C" fn block<C: QuickCallback>(
+static EACH_ENTRY: LazyId = LazyId::new("each_entry");
+
+/// Whether this `each_entry` is Enumerable's, unchanged: `each` with the values of a yield packed.
+/// Being built in is not enough, since Ruby 4.0 builds in Pathname's.
+pub fn only_wraps_each(ruby: &Ruby, source: Value) -> Result<bool> {
+    let name = LazyId::get_inner_with(&EACH_ENTRY, ruby).as_raw();
+    // SAFETY: guarded, and every object but a special constant starts with an `RBasic`.
+    guarded(|jumps| unsafe {
+        let source = unwrap(source);
+        let class = (!SPECIAL_CONST_P(source)).then(|| (*(source as *const rb_sys::RBasic)).klass);
+        class.is_some_and(|class| rb_sys::rb_method_basic_definition_p(class, name) != 0) && {
+            let method = wrap(rb_sys::rb_obj_method(source, rb_sys::rb_id2sym(name)));
+            super::is_same(jumps.call(method, "owner", &[]), ruby.module_enumerable())
+        }
+    })
+}
+
+/// Calls `source.each_entry` with `C` as its block. Where that [`only_wraps_each`], `by_each` does
+/// the same with one block less.
+pub fn each_entry<C: QuickCallback>(source: Value, by_each: bool, data: RArray) -> Result<()> {
+    unsafe extern "C" fn block<C: QuickCallback, const PACK: bool>(
         first: VALUE,
         data: VALUE,
-        _: c_int,
-        _: *const VALUE,
+        argc: c_int,
+        argv: *const VALUE,
         _: VALUE,
     ) -> VALUE {
+        // SAFETY: Ruby passes `argc` values, and this frame owns nothing.
+        let entry = if PACK { unsafe { rb_sys::rb_enum_values_pack(argc, argv) } } else { first };
         if let Some(data) = RArray::from_value(wrap(data)) {
-            C::call(Jumps(PhantomData), data, wrap(first));
+            C::call(Jumps(PhantomData), data, wrap(entry));
         }
         Qnil.into()
     }
-    block_call(receiver, method, block::<C>, data)
+    static EACH: LazyId = LazyId::new("each");
+    let (name, block): (_, Block) =
+        if by_each { (&EACH, block::<C, true>) } else { (&EACH_ENTRY, block::<C, false>) };
+    block_call(source, LazyId::get_inner_with(name, &Ruby::get_with(data)).as_raw(), block, data)
 }
 
 type Block = unsafe extern "C" fn(VALUE, VALUE, c_int, *const VALUE, VALUE) -> VALUE;
 
-fn block_call(receiver: Value, method: &str, block: Block, data: RArray) -> Result<()> {
-    let method = method.into_id_with(&Ruby::get_with(data)).as_raw();
+fn block_call(receiver: Value, method: ID, block: Block, data: RArray) -> Result<()> {
     // SAFETY: guarded. The block object marks and pins `data` for as long as it lives.
     guarded(|_| unsafe {
         rb_sys::rb_block_call(

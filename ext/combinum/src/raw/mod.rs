@@ -9,7 +9,7 @@ mod objects;
 
 pub use arrays::{Row, entry, permute};
 pub use calls::{Callback, Jumps, call_with_block, check_interrupts, guarded, pass_block};
-pub use calls::{QuickCallback, call_with_quick_block};
+pub use calls::{QuickCallback, each_entry, only_wraps_each};
 pub use calls::{sized_enumerator, unless_recursive, unsized_enumerator};
 pub use integers::{fixnum, is_negative, pack, pack_into, rubys_slice, word_count};
 pub use interpreter::{FROZEN_STOPS_NEXT, declare_ractor_safe, refuse_another_ruby};
