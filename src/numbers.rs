@@ -97,6 +97,10 @@ impl<T: Natural> Stack<T> {
         Stack { words: self.words, width: self.width, length: self.length, numbers: PhantomData }
     }
 
+    pub fn width(&self) -> usize {
+        self.width
+    }
+
     pub fn words(&self) -> &[Word] {
         &self.words
     }

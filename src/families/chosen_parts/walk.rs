@@ -8,8 +8,12 @@ use std::collections::HashSet;
 use std::sync::Arc;
 
 const STEPS_PER_PAUSE: u32 = 2048;
-/// More dead ends than this are forgotten, which bounds the memory and the wait for a rehash.
-const REMEMBERED: usize = 1 << 21;
+
+/// More dead ends than this are forgotten, which bounds the memory and the wait for a rehash. Big
+/// numbers, of `width` words, each have an allocation to read and to free.
+fn remembered(width: usize) -> usize {
+    (1 << 21) / if width == 1 { 1 } else { 8 * width }
+}
 
 pub struct Search<T> {
     menu: Arc<Menu<T>>,
@@ -51,7 +55,7 @@ impl<T: Natural> Search<T> {
     fn retreat(&mut self, part: T) -> Result<()> {
         let done = self.parts.len() + 1;
         if done > self.alive {
-            if self.dead.len() >= REMEMBERED {
+            if self.dead.len() >= remembered(self.parts.width()) {
                 self.dead.clear();
             }
             self.dead.try_reserve(1).map_err(|_| Error::OutOfMemory)?;
@@ -107,5 +111,28 @@ impl<T: Natural> Cursor for Search<T> {
     fn cut(&mut self, entries: usize) -> Result<()> {
         self.rest += self.parts.cut(entries);
         Ok(())
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::families::chosen_parts::Choices;
+    use crate::{Bounds, Meter, numbers};
+    use num_bigint::BigUint;
+
+    #[test]
+    fn dead_ends_of_big_numbers_stay_within_a_few_megabytes() {
+        let unit = BigUint::ONE << 6400u32;
+        let parts = (0..12u32).map(|at| &unit * (at + 1) + (BigUint::ONE << (20 * at))).collect();
+        let (total, any) = (&unit * 200u32, Bounds { low: None, high: None });
+        let width = numbers::width(&total);
+        let menu = Menu::new(total, Choices::List(parts), &any, true, &mut Meter::unlimited());
+        let mut search = Search::new(&Arc::new(menu.unwrap()), Stack::new(width), false);
+        let held = (0..10).map(|_| {
+            assert_eq!(search.advance(), Err(Error::Paused));
+            search.dead.len() * 2 * width * size_of::<Word>()
+        });
+        assert!((1 << 20..=1 << 22).contains(&held.max().unwrap()));
     }
 }
