@@ -125,7 +125,7 @@ mod tests {
     fn dead_ends_of_big_numbers_stay_within_a_few_megabytes() {
         let unit = BigUint::ONE << 6400u32;
         let parts = (0..12u32).map(|at| &unit * (at + 1) + (BigUint::ONE << (20 * at))).collect();
-        let (total, any) = (&unit * 200u32, Bounds { low: None, high: None });
+        let (total, any) = (&unit * 200u32, Bounds::default());
         let width = numbers::width(&total);
         let menu = Menu::new(total, Choices::List(parts), &any, true, &mut Meter::unlimited());
         let mut search = Search::new(&Arc::new(menu.unwrap()), Stack::new(width), false);

@@ -14,7 +14,8 @@ pub fn yield_items(ruby: &Ruby, sources: Sources, in_place: bool) -> Result<()> 
     }
     let Sources { axes, lengths, .. } = sources;
     let last = axes.len().saturating_sub(1);
-    let by_each = is_slow(lengths, last) && raw::only_wraps_each(ruby, raw::entry(axes, last))?;
+    let by_each =
+        !in_place && is_slow(lengths, last) && raw::only_wraps_each(ruby, raw::entry(axes, last))?;
     Stream { axes, lengths, reused, by_each }.descend(ruby, ruby.ary_new())
 }
 

@@ -1,11 +1,11 @@
 //! Calls into Ruby that may jump, and Ruby's calls back into Rust.
 
+use super::objects::{is_same, lookup_class};
 use super::{unwrap, wrap};
 use crate::Result;
 use magnus::rb_sys::{AsRawId, catch_unwind, protect, resume_error};
 use magnus::value::{IntoId, LazyId, ReprValue};
 use magnus::{Error, RArray, RHash, RString, Ruby, Value};
-use rb_sys::macros::SPECIAL_CONST_P;
 use rb_sys::{ID, Qnil, VALUE};
 use std::cell::Cell;
 use std::cmp::Ordering;
@@ -170,14 +170,14 @@ static EACH_ENTRY: LazyId = LazyId::new("each_entry");
 /// Being built in is not enough, since Ruby 4.0 builds in Pathname's.
 pub fn only_wraps_each(ruby: &Ruby, source: Value) -> Result<bool> {
     let name = LazyId::get_inner_with(&EACH_ENTRY, ruby).as_raw();
-    // SAFETY: guarded, and every object but a special constant starts with an `RBasic`.
+    let Some(class) = lookup_class(source) else { return Ok(false) };
+    // SAFETY: guarded, and `class` is a class.
     guarded(|jumps| unsafe {
-        let source = unwrap(source);
-        let class = (!SPECIAL_CONST_P(source)).then(|| (*(source as *const rb_sys::RBasic)).klass);
-        class.is_some_and(|class| rb_sys::rb_method_basic_definition_p(class, name) != 0) && {
-            let method = wrap(rb_sys::rb_obj_method(source, rb_sys::rb_id2sym(name)));
-            super::is_same(jumps.call(method, "owner", &[]), ruby.module_enumerable())
+        if rb_sys::rb_method_basic_definition_p(class, name) == 0 {
+            return false;
         }
+        let method = wrap(rb_sys::rb_obj_method(unwrap(source), rb_sys::rb_id2sym(name)));
+        is_same(jumps.call(method, "owner", &[]), ruby.module_enumerable())
     })
 }
 

@@ -49,12 +49,18 @@ pub fn keep_alive(object: impl ReprValue) {
     let _ = rb_sys::rb_gc_guard!(unwrap(object));
 }
 
+/// Where a heap object's methods are looked up: its singleton class if it has one, else its class.
+#[inline(always)]
+pub(super) fn lookup_class(value: Value) -> Option<rb_sys::VALUE> {
+    // SAFETY: every value but a special constant points to an `RBasic`.
+    (!rb_sys::macros::SPECIAL_CONST_P(unwrap(value)))
+        .then(|| unsafe { (*(unwrap(value) as *const rb_sys::RBasic)).klass })
+}
+
 /// Whether `value` is of that very class, with no subclass or singleton to change its methods.
 #[inline]
 pub fn is_exactly(value: Value, class: RClass) -> bool {
-    // SAFETY: every value but a special constant points to an `RBasic`.
-    !rb_sys::macros::SPECIAL_CONST_P(unwrap(value))
-        && unsafe { (*(unwrap(value) as *const rb_sys::RBasic)).klass } == unwrap(class)
+    lookup_class(value) == Some(unwrap(class))
 }
 
 /// A Range's beginning, its end, and whether the end is excluded.
