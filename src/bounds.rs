@@ -11,6 +11,7 @@ pub struct Bounds {
 }
 
 impl Bounds {
+    #[cfg(test)]
     pub(crate) fn of(counts: &std::ops::RangeInclusive<usize>) -> Self {
         Self { low: Some((*counts.start()).into()), high: Some((*counts.end()).into()) }
     }

@@ -13,10 +13,7 @@ pub enum Error {
     /// A number would pass [`MAX_BITS`].
     TooManyBits,
     /// A table of subset sums would pass [`MAX_ENTRIES`].
-    TooManySums {
-        weights: usize,
-        span_bits: u64,
-    },
+    TooManySums(Refusal),
     /// A count or a jump was asked of a product with an endless axis.
     Endless,
     /// A rank was asked where equal elements make it a hard problem.
@@ -24,10 +21,22 @@ pub enum Error {
     OutOfMemory,
     /// The host's poll asked to stop.
     Interrupted,
-    /// A way that was only worth a try has found no answer. It never leaves the core.
+    /// An allowance of work has run out. It never leaves the core.
     GaveUp,
+    /// A solver would not answer on any allowance. It never leaves the core.
+    Declined,
     /// A cursor has searched for a while, and should be asked again once the host has had a turn.
     Paused,
+}
+
+/// What a message needs to know of a question about sums that was refused.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Refusal {
+    pub weights: usize,
+    /// The length of the distance from the least sum to the greatest.
+    pub span_bits: u64,
+    pub limits_size: bool,
+    pub takes_any_match: bool,
 }
 
 pub type Result<T> = std::result::Result<T, Error>;

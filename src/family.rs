@@ -89,6 +89,11 @@ pub trait Family: Send + Sync {
     /// A cursor on the first item. It counts nothing.
     fn first(&self, meter: &mut Meter) -> Result<Option<Box<dyn Cursor>>>;
 
+    /// It counts nothing.
+    fn is_empty(&self, meter: &mut Meter) -> Result<bool> {
+        Ok(self.first(meter)?.is_none())
+    }
+
     /// The number of items. No number on the way may be vastly longer than the result:
     /// [`Sequence::list_size`](crate::Sequence::list_size) gives up at the first long one.
     fn count(&self, meter: &mut Meter) -> Result<BigUint>;
@@ -120,6 +125,10 @@ impl Family for Box<dyn Family> {
 
     fn first(&self, meter: &mut Meter) -> Result<Option<Box<dyn Cursor>>> {
         (**self).first(meter)
+    }
+
+    fn is_empty(&self, meter: &mut Meter) -> Result<bool> {
+        (**self).is_empty(meter)
     }
 
     fn count(&self, meter: &mut Meter) -> Result<BigUint> {

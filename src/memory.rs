@@ -32,6 +32,21 @@ pub(crate) fn row<T: Clone>(value: T, length: usize, meter: &mut Meter) -> Resul
     Ok(row)
 }
 
+/// The entries in a list, at a charge of `cost` for each.
+pub(crate) fn collect<T>(
+    mut entries: impl ExactSizeIterator<Item = T>,
+    cost: u64,
+    meter: &mut Meter,
+) -> Result<Vec<T>> {
+    let mut collected = list(entries.len())?;
+    while entries.len() > 0 {
+        let more = entries.len().min(1 << 12);
+        meter.charge(more as u64 * cost)?;
+        collected.extend(entries.by_ref().take(more));
+    }
+    Ok(collected)
+}
+
 /// The positions `0..n`, in order.
 pub(crate) fn positions(n: usize) -> Result<Vec<Word>> {
     let mut positions = list(n)?;

@@ -10,32 +10,73 @@ pub(crate) const QUANTUM: u64 = 1 << 16;
 /// proves that this many bytes per word of coming work are to be had.
 const HEADROOM: u64 = 32;
 
+/// Counts work in units of about two nanoseconds. It never reads a clock, so results repeat.
 pub struct Meter<'a> {
     spent: u64,
+    next_poll: u64,
+    /// Where the innermost allowance ends.
+    deadline: u64,
+    /// The earlier of those two.
+    next_check: u64,
     max_bits: u64,
-    allowance: u64,
     poll: &'a dyn Fn() -> bool,
 }
+
+const NO_DEADLINE: u64 = u64::MAX;
 
 impl<'a> Meter<'a> {
     /// `poll` is called at short intervals, and returns whether to go on.
     pub fn new(poll: &'a dyn Fn() -> bool) -> Self {
-        Self { spent: 0, max_bits: MAX_BITS, allowance: u64::MAX, poll }
+        Self {
+            spent: 0,
+            next_poll: QUANTUM,
+            deadline: NO_DEADLINE,
+            next_check: QUANTUM,
+            max_bits: MAX_BITS,
+            poll,
+        }
     }
 
-    /// A meter that gives up with [`Error::TooManyBits`] once any number passes `max_bits`.
-    pub(crate) fn capped(&self, max_bits: u64) -> Self {
-        Self { max_bits, ..*self }
+    pub(crate) fn spent(&self) -> u64 {
+        self.spent
     }
 
-    /// A meter that gives up with [`Error::GaveUp`] after about this much work.
-    pub(crate) fn limited(&self, allowance: u64) -> Self {
-        Self { spent: 0, allowance, ..*self }
+    /// Runs `work`, which ends with [`Error::TooManyBits`] once any number passes `max_bits`.
+    pub(crate) fn capped<T>(&mut self, max_bits: u64, work: impl FnOnce(&mut Self) -> T) -> T {
+        let outer = std::mem::replace(&mut self.max_bits, max_bits);
+        let result = work(self);
+        self.max_bits = outer;
+        result
+    }
+
+    /// Runs `work`, or gives `None` if that takes more than the allowance. Allowances nest.
+    pub(crate) fn within<T>(
+        &mut self,
+        allowance: u64,
+        work: impl FnOnce(&mut Self) -> Result<T>,
+    ) -> Result<Option<T>> {
+        let outer = self.deadline;
+        self.set_deadline(self.spent.saturating_add(allowance).min(outer).min(NO_DEADLINE - 1));
+        let result = work(self);
+        self.set_deadline(outer);
+        match result {
+            Err(Error::GaveUp) if self.spent < outer => Ok(None),
+            result => result.map(Some),
+        }
+    }
+
+    pub(crate) fn is_on_allowance(&self) -> bool {
+        self.deadline != NO_DEADLINE
     }
 
     /// Gives up at once if this much work is to come, and the allowance would not cover it.
     pub(crate) fn foresee(&self, words: u64) -> Result<()> {
-        if words > self.allowance { Err(Error::GaveUp) } else { Ok(()) }
+        if self.spent.saturating_add(words) > self.deadline { Err(Error::GaveUp) } else { Ok(()) }
+    }
+
+    fn set_deadline(&mut self, deadline: u64) {
+        self.deadline = deadline;
+        self.next_check = deadline.min(self.next_poll);
     }
 
     /// Repeats a cursor's step for as long as it pauses.
@@ -52,7 +93,7 @@ impl<'a> Meter<'a> {
     #[inline]
     pub fn charge(&mut self, words: u64) -> Result<()> {
         self.spent = self.spent.saturating_add(words);
-        if self.spent < QUANTUM { Ok(()) } else { self.pause(words) }
+        if self.spent < self.next_check { Ok(()) } else { self.pause(words) }
     }
 
     /// Announces a few operations on a number of `bits` bits, or refuses it as too large.
@@ -72,8 +113,12 @@ impl<'a> Meter<'a> {
 
     #[cold]
     fn pause(&mut self, words: u64) -> Result<()> {
-        let spent = std::mem::take(&mut self.spent);
-        self.allowance = self.allowance.checked_sub(spent).ok_or(Error::GaveUp)?;
+        if self.is_on_allowance() && self.spent >= self.deadline {
+            self.spent = self.deadline;
+            return Err(Error::GaveUp);
+        }
+        self.next_poll = self.spent.saturating_add(QUANTUM);
+        self.set_deadline(self.deadline);
         if !(self.poll)() {
             return Err(Error::Interrupted);
         }
@@ -81,8 +126,8 @@ impl<'a> Meter<'a> {
     }
 }
 
-#[cfg(test)]
 impl Meter<'static> {
+    /// A meter that never lets the host in.
     pub(crate) fn unlimited() -> Self {
         Self::new(&|| true)
     }
@@ -97,6 +142,15 @@ mod tests {
         let mut meter = Meter::new(&|| false);
         assert_eq!(meter.charge(QUANTUM - 1), Ok(()));
         assert_eq!(meter.charge(1), Err(Error::Interrupted));
+    }
+
+    #[test]
+    fn an_allowance_ends_its_own_work_alone() {
+        let meter = &mut Meter::unlimited();
+        assert_eq!(meter.within(10, |meter| meter.charge(9)), Ok(Some(())));
+        assert_eq!(meter.within(99, |meter| meter.within(9, |it| it.charge(50))), Ok(Some(None)));
+        assert_eq!(meter.within(9, |meter| meter.within(99, |it| it.charge(50))), Ok(None));
+        assert_eq!(meter.charge(QUANTUM), Ok(()));
     }
 
     #[test]

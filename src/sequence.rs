@@ -1,9 +1,8 @@
 //! The jumps, written once over what a [`Family`] provides.
 
+use crate::listing::{self, Length};
 use crate::numbers::saturate;
-use crate::{
-    Cursor, Descent, Error, Family, MAX_ENTRIES, Meter, Query, Result, Shape, Walk, memory,
-};
+use crate::{Cursor, Descent, Error, Family, Meter, Query, Result, Shape, Walk, memory};
 use num_bigint::{BigInt, BigUint};
 use num_traits::{CheckedSub, Signed, Zero};
 use std::collections::HashMap;
@@ -11,12 +10,6 @@ use std::sync::{Arc, OnceLock};
 
 /// Words that a backward pass buffers at a time, unless one item is longer.
 const BLOCK_WORDS: usize = 1 << 16;
-
-/// A count that meets a number this long is far past [`MAX_ENTRIES`].
-const HOPELESS_BITS: u64 = 256;
-
-/// How [`Error::TooManyEntries`] names a list of items.
-pub const ITEMS: &str = "the Array of items";
 
 #[derive(Debug, PartialEq)]
 pub enum Place {
@@ -68,40 +61,30 @@ impl Sequence {
 
     /// The size, if a list may be that long.
     pub fn list_size(&self, meter: &mut Meter) -> Result<usize> {
-        self.list_size_after(&BigUint::ZERO, meter).map(|(size, _)| size)
+        Ok(self.length_after(&BigUint::ZERO, meter)?.items)
     }
 
-    /// How many items follow the first `skipped`, if a list may be that long, and whether they could
-    /// be counted. A huge count is abandoned early, and matches that no table can count are searched for.
-    fn list_size_after(&self, skipped: &BigUint, meter: &mut Meter) -> Result<(usize, bool)> {
-        let (size, counted) = match self.size(&mut meter.capped(HOPELESS_BITS + skipped.bits())) {
-            Err(Error::TooManySums { .. }) if saturate(skipped) <= MAX_ENTRIES => (
-                self.walk(meter)?.pass_over(saturate(skipped) + MAX_ENTRIES + 1, meter)?.into(),
-                false,
-            ),
-            Err(Error::TooManyBits) => return Err(Error::TooManyEntries(ITEMS)),
-            size => (size?.clone(), true),
-        };
-        let size = saturate(&size.checked_sub(skipped).unwrap_or_default());
-        memory::check_entries(size, ITEMS).map(|()| (size as usize, counted))
+    fn length_after(&self, skipped: &BigUint, meter: &mut Meter) -> Result<Length> {
+        let count = |meter: &mut Meter| self.size(meter).cloned();
+        listing::length(count, |meter| self.walk(meter), skipped, meter)
     }
 
     /// A walk over all but the first `skipped` items, and their number, if a list may be that long.
     pub fn rest(&self, skipped: &BigUint, meter: &mut Meter) -> Result<(Walk, usize)> {
-        let (length, counted) = self.list_size_after(skipped, meter)?;
-        if counted {
-            return Ok((self.stretch(skipped.clone(), length.into()).walk(meter)?, length));
+        let Length { items, is_counted } = self.length_after(skipped, meter)?;
+        if is_counted {
+            return Ok((self.stretch(skipped.clone(), items.into()).walk(meter)?, items));
         }
         let mut walk = self.walk(meter)?;
-        walk.pass_over(saturate(skipped), meter).map(|_| (walk, length))
+        walk.pass_over(saturate(skipped), meter).map(|_| (walk, items))
     }
 
     /// It counts nothing. An item too long to build is still an item.
     pub fn is_empty(&self, meter: &mut Meter) -> Result<bool> {
-        match self.length.as_ref().map_or_else(
-            || self.cursor(meter).map(|first| first.is_none()),
-            |length| Ok(length.is_zero()),
-        ) {
+        if let Some(length) = &self.length {
+            return Ok(length.is_zero());
+        }
+        match self.whole.family.is_empty(meter) {
             Err(Error::TooManyEntries(_)) => Ok(false),
             empty => empty,
         }

@@ -6,6 +6,7 @@ use super::compositions::Compositions;
 use super::derangements::Derangements;
 use super::distinct_combinations::DistinctCombinations;
 use super::distinct_permutations::DistinctPermutations;
+use super::distinct_sums::DistinctSums;
 use super::lex_groups::LexGroups;
 use super::pairings::Pairings;
 use super::partitions::Partitions;
@@ -13,7 +14,7 @@ use super::products::Products;
 use super::set_partitions::SetPartitions;
 use super::submasks::Submasks;
 use super::subsets::{Order, Subsets};
-use super::sum_subsets::SumSubsets;
+use super::sum_subsets::sum_subsets;
 use crate::sums::Problem;
 use crate::{Bounds, Family, Meter, Place, Query, Sequence, Walk, Word};
 use num_bigint::BigUint;
@@ -103,9 +104,12 @@ fn families_of_elements() {
                 assert_laws(Subsets::new(n, &bounds, order), &labels);
                 let weights = &[3, -2, 0, 5, 2, 3].map(Into::into)[..n];
                 for sums in [3..=3, 1..=6, 0..=99] {
-                    let problem =
-                        Problem::new(weights, &Bounds::of(&sums), &bounds, &mut Meter::unlimited());
-                    assert_laws(SumSubsets::new(problem.unwrap(), order), &labels);
+                    let (weights, sums) = (weights.to_vec(), Bounds::of(&sums));
+                    let problem = Problem { weights, sums, sizes: bounds.clone() };
+                    assert_laws(
+                        sum_subsets(problem, order, &mut Meter::unlimited()).unwrap(),
+                        &labels,
+                    );
                 }
             }
         }
@@ -121,6 +125,12 @@ fn families_of_kinds() {
         }
         for sizes in windows(labels.len() as u64) {
             assert_laws(DistinctCombinations::new(labels, &sizes, meter).unwrap(), labels);
+            for sums in [3..=3, 1..=6, 0..=99] {
+                let weights =
+                    labels.iter().map(|&label| [3, -2, 0, 3][label as usize].into()).collect();
+                let problem = Problem { weights, sums: Bounds::of(&sums), sizes: sizes.clone() };
+                assert_laws(DistinctSums::new(labels, problem, meter).unwrap(), labels);
+            }
         }
     }
 }

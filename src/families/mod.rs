@@ -5,6 +5,7 @@ pub mod compositions;
 pub mod derangements;
 pub mod distinct_combinations;
 pub mod distinct_permutations;
+pub mod distinct_sums;
 mod kinds;
 pub mod lex_groups;
 pub mod pairings;

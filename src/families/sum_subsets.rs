@@ -1,121 +1,162 @@
 //! The subsets whose weights add up to a wanted sum, in the orders of [`Subsets`](super::subsets).
 
 use super::subsets::{Order, leftmost};
-use crate::counting::least;
-use crate::numbers::saturate;
-use crate::sums::{self, Matches, Problem};
-use crate::{Bounds, Cursor, Error, Family, MAX_BITS, Meter, Query, Result, Shape, Word, memory};
-use num_bigint::{BigInt, BigUint};
-use std::ops::{Range, RangeInclusive};
+use crate::sums::{
+    self, Aim, BySize, Census, Elements, Problem, Search, Sizes, Sum, Target, WithElements,
+};
+use crate::{Cursor, Error, Family, MAX_BITS, Meter, Query, Refusal, Result, Shape, Word, memory};
+use num_bigint::BigUint;
+use std::ops::Range;
+use std::sync::Arc;
 
-pub struct SumSubsets {
-    /// `None` if the bounds alone rule out every subset.
-    problem: Option<Problem>,
-    order: Order,
+/// The work that `is_empty` lets the solvers do before it walks.
+const LOOKING: u64 = 1 << 26;
+
+pub fn sum_subsets(problem: Problem, order: Order, meter: &mut Meter) -> Result<Box<dyn Family>> {
+    problem.with_elements(&[], None, order, meter)
 }
 
-impl SumSubsets {
-    pub fn new(problem: Option<Problem>, order: Order) -> Self {
-        Self { problem, order }
+impl WithElements for Order {
+    type Output = Box<dyn Family>;
+
+    fn run<S: Sum>(
+        self,
+        elements: Elements<S>,
+        refusal: Refusal,
+        _: &mut Meter,
+    ) -> Result<Self::Output> {
+        Ok(Box::new(SumSubsets { elements: Arc::new(elements), order: self, refusal }))
+    }
+}
+
+struct SumSubsets<S> {
+    elements: Arc<Elements<S>>,
+    order: Order,
+    refusal: Refusal,
+}
+
+/// What some items have in common, after what is decided already.
+enum Choice {
+    Size(usize),
+    /// They have no more elements.
+    Stop,
+    /// They have so many of the elements at these positions, which are of one kind.
+    Take(Range<usize>, usize),
+}
+
+/// Is offered each choice in order, with its number of items, and says whether to make it.
+type Chooser<'a> = dyn FnMut(Choice, BigUint) -> bool + 'a;
+
+impl<S: Sum> SumSubsets<S> {
+    fn by_size(&self) -> BySize {
+        match self.order {
+            Order::Size => BySize::Ascending,
+            Order::LargestFirst => BySize::Descending,
+            Order::Binary | Order::Lex => BySize::No,
+        }
     }
 
-    fn by_size(&self) -> bool {
-        matches!(self.order, Order::Size | Order::LargestFirst)
+    fn search(&self, meter: &mut Meter) -> Result<Option<Search<S>>> {
+        let order = (self.order == Order::Binary, self.by_size());
+        Search::new(&self.elements, &self.elements.question.target, order, meter)
     }
 
-    /// A cursor before the first match of the first size, or of `size`.
-    fn cursor(&self, problem: &Problem, size: Option<usize>, meter: &mut Meter) -> Result<Match> {
-        let (low, high) = problem.sizes.clone().into_inner();
-        let mut search = sums::matches(problem, self.order == Order::Binary, meter)?;
-        let (size, last) = match self.order {
-            Order::Size => (size.unwrap_or(low), high),
-            Order::LargestFirst => (size.unwrap_or(high), low),
-            Order::Binary | Order::Lex => return Ok(Match { search, size: 0, last: 0 }),
-        };
-        search.restart(size);
-        Ok(Match { search, size, last })
+    /// Runs a jump with a census of the matches, of which there is one at least.
+    fn jump<T>(
+        &self,
+        meter: &mut Meter,
+        jump: impl Fn(&mut dyn Census<S>, Target<S>, &mut Meter) -> Result<T>,
+    ) -> Result<T> {
+        let (question, ladder) = (&self.elements.question, self.elements.question.ladder(meter)?);
+        let mut target = ladder.tightened(&question.target).expect("there is a match");
+        if self.by_size() != BySize::No {
+            target.sizes = Some(ladder.sizes(&target));
+        }
+        let question = question.asking(target, meter)?;
+        <dyn Census<S>>::serve(&question, meter, |census, meter| {
+            jump(census, question.target.clone(), meter)
+        })
+        .map_err(|error| self.refusal.explain(error))
     }
 
-    /// In an order by size: how many items have one of the first `sizes` sizes.
-    fn before(&self, problem: &Problem, sizes: usize, meter: &mut Meter) -> Result<BigUint> {
-        let (low, high) = problem.sizes.clone().into_inner();
-        let Some(more) = sizes.checked_sub(1) else { return Ok(BigUint::ZERO) };
-        let sizes = if self.order == Order::Size { low..=low + more } else { high - more..=high };
-        Partial::new(problem, sizes).count(0..problem.len(), meter)
-    }
-
-    /// Decides the elements in turn, with one count each. `passes` gets an element, or `None` for
-    /// stopping, and how many items come first by taking it (or in binary order, by leaving it
-    /// out). It says whether the item lies beyond those.
+    /// The positions of the item that the chooser leads to.
     fn decide(
         &self,
-        mut partial: Partial,
+        census: &mut dyn Census<S>,
+        mut target: Target<S>,
+        chooses: &mut Chooser,
         meter: &mut Meter,
-        mut passes: impl FnMut(Option<usize>, BigUint) -> bool,
     ) -> Result<Vec<Word>> {
-        let (n, mut picks) = (partial.problem.len(), Vec::new());
         if self.order == Order::Binary {
-            for at in (0..n).rev() {
-                if passes(Some(at), partial.count(0..at, meter)?) {
-                    partial = partial.with(at);
-                    memory::push(&mut picks, at as Word)?;
-                }
-            }
-            picks.reverse();
-            return Ok(picks);
+            return self.decide_from_top(census, target, chooses, meter);
         }
-        let mut from = 0;
-        while passes(None, partial.count(0..0, meter)?) {
-            while from < n && passes(Some(from), partial.with(from).count(from + 1..n, meter)?) {
-                from += 1;
-            }
-            if from == n {
+        let mut sizes =
+            target.sizes_of(self.elements.len()).iter().filter(|_| self.order != Order::Lex);
+        while let Some(size) =
+            if self.order == Order::Size { sizes.next() } else { sizes.next_back() }
+        {
+            target.sizes = Some(Sizes::exactly(size));
+            if chooses(Choice::Size(size as usize), census.count(&target, meter)?) {
                 break;
             }
-            partial = partial.with(from);
-            memory::push(&mut picks, from as Word)?;
-            from += 1;
         }
+        let (mut picks, mut kind) = (Vec::new(), 0..0);
+        while !(target.is_met() && chooses(Choice::Stop, BigUint::ONE)) {
+            let taken = loop {
+                kind = kind.end..self.elements.after_kind(kind.end);
+                let taken = self.decide_kind(kind.clone(), (census, &target), chooses, meter)?;
+                if taken > 0 {
+                    break taken;
+                }
+            };
+            target = target.less(&self.elements.weights[kind.start], taken);
+            memory::grow(&mut picks, taken)?;
+            picks.extend((kind.start as Word..).take(taken));
+        }
+        Ok(picks)
+    }
+
+    /// How many elements of one kind the item has. More come before fewer.
+    fn decide_kind(
+        &self,
+        kind: Range<usize>,
+        (census, target): (&mut dyn Census<S>, &Target<S>),
+        chooses: &mut Chooser,
+        meter: &mut Meter,
+    ) -> Result<usize> {
+        census.remove(self.elements.group_of(kind.start), kind.len(), target, meter)?;
+        for taken in (1..=target.sizes_of(kind.len()).high.max(0) as usize).rev() {
+            let items =
+                census.count(&target.less(&self.elements.weights[kind.start], taken), meter)?;
+            if chooses(Choice::Take(kind.clone(), taken), items) {
+                return Ok(taken);
+            }
+        }
+        Ok(0)
+    }
+
+    /// In binary order, leaving out the last element comes before taking it.
+    fn decide_from_top(
+        &self,
+        census: &mut dyn Census<S>,
+        mut target: Target<S>,
+        chooses: &mut Chooser,
+        meter: &mut Meter,
+    ) -> Result<Vec<Word>> {
+        let mut picks = Vec::new();
+        for position in (0..self.elements.len()).rev() {
+            census.remove(self.elements.group_of(position), 1, &target, meter)?;
+            if !chooses(Choice::Take(position..position + 1, 0), census.count(&target, meter)?) {
+                target = target.less(&self.elements.weights[position], 1);
+                memory::push(&mut picks, position as Word)?;
+            }
+        }
+        picks.reverse();
         Ok(picks)
     }
 }
 
-/// What is still wanted once some elements are taken.
-struct Partial<'a> {
-    problem: &'a Problem,
-    sums: Bounds,
-    sizes: Bounds,
-}
-
-impl<'a> Partial<'a> {
-    fn new(problem: &'a Problem, sizes: RangeInclusive<usize>) -> Self {
-        let sums = Bounds {
-            low: Some(problem.wanted.low.clone()),
-            high: Some(problem.wanted.high.clone()),
-        };
-        Self { problem, sums, sizes: Bounds::of(&sizes) }
-    }
-
-    fn with(&self, at: usize) -> Self {
-        let less = |bounds: &Bounds, by: &BigInt| Bounds {
-            low: bounds.low.as_ref().map(|low| low - by),
-            high: bounds.high.as_ref().map(|high| high - by),
-        };
-        Self {
-            sums: less(&self.sums, &self.problem.weights[at]),
-            sizes: less(&self.sizes, &1.into()),
-            ..*self
-        }
-    }
-
-    /// The ways to finish with the elements at these positions.
-    fn count(&self, positions: Range<usize>, meter: &mut Meter) -> Result<BigUint> {
-        let rest = Problem::new(&self.problem.weights[positions], &self.sums, &self.sizes, meter)?;
-        rest.map_or(Ok(BigUint::ZERO), |rest| sums::count(&rest, meter))
-    }
-}
-
-impl Family for SumSubsets {
+impl<S: Sum> Family for SumSubsets<S> {
     fn shape(&self) -> Shape {
         Shape::Picks
     }
@@ -129,117 +170,107 @@ impl Family for SumSubsets {
     }
 
     fn first(&self, meter: &mut Meter) -> Result<Option<Box<dyn Cursor>>> {
-        let Some(problem) = &self.problem else { return Ok(None) };
-        let mut cursor = self.cursor(problem, None, meter)?;
-        Ok(meter.patiently(|| cursor.advance())?.then(|| Box::new(cursor) as _))
+        let Some(mut search) = self.search(meter)? else { return Ok(None) };
+        Ok(search.start(meter)?.then(|| Box::new(search) as _))
+    }
+
+    fn is_empty(&self, meter: &mut Meter) -> Result<bool> {
+        // Any match is easier to find than the first, unless the walk is lucky.
+        let any =
+            |meter: &mut Meter| Ok(sums::find(&self.elements.question, Aim::Any, meter)?.is_none());
+        let first = |meter: &mut Meter| Ok(self.first(meter)?.is_none());
+        let mut allowance = LOOKING;
+        loop {
+            if let Some(empty) = sums::attempt(allowance, meter, any)? {
+                return Ok(empty);
+            }
+            if let Some(empty) = meter.within(allowance / 2, first)? {
+                return Ok(empty);
+            }
+            allowance = allowance.saturating_mul(8);
+        }
     }
 
     fn count(&self, meter: &mut Meter) -> Result<BigUint> {
-        // The sums on the way may be far longer than the count.
-        let meter = &mut meter.capped(MAX_BITS);
-        self.problem.as_ref().map_or(Ok(BigUint::ZERO), |problem| sums::count(problem, meter))
+        // The numbers on the way may be far longer than the count.
+        let count = meter.capped(MAX_BITS, |meter| sums::count(&self.elements.question, meter));
+        count.map_err(|error| self.refusal.explain(error))
     }
 
-    fn seek(
-        &self,
-        mut position: BigUint,
-        _: &BigUint,
-        meter: &mut Meter,
-    ) -> Result<Box<dyn Cursor>> {
-        let problem = self.problem.as_ref().expect("there is an item");
-        let mut sizes = problem.sizes.clone();
-        if self.by_size() {
-            let (low, high) = sizes.into_inner();
-            let through = |nth: &BigUint| {
-                Ok(self.before(problem, saturate(nth) as usize + 1, meter)? > position)
+    fn seek(&self, position: BigUint, _: &BigUint, meter: &mut Meter) -> Result<Box<dyn Cursor>> {
+        let picks = self.jump(meter, |census, target, meter| {
+            let mut left = position.clone();
+            let mut holds_it = |_, items: BigUint| {
+                let is_within = left < items;
+                if !is_within {
+                    left -= items;
+                }
+                is_within
             };
-            let nth = saturate(&least(&(high - low).into(), through)?) as usize;
-            position -= self.before(problem, nth, meter)?;
-            let size = if self.order == Order::Size { low + nth } else { high - nth };
-            sizes = size..=size;
-        }
-        let picks = self.decide(Partial::new(problem, sizes), meter, |_, items| {
-            let beyond = position >= items;
-            if beyond {
-                position -= items;
-            }
-            beyond
+            self.decide(census, target, &mut holds_it, meter)
         })?;
-        let mut cursor = self.cursor(problem, Some(picks.len()), meter)?;
-        cursor.search.resume(&picks);
-        Ok(Box::new(cursor))
+        let mut search = self.search(meter)?.expect("there is a match");
+        search.resume(&picks);
+        Ok(Box::new(search))
     }
 
     fn rank(&self, query: Query, meter: &mut Meter) -> Result<Option<BigUint>> {
-        let Some((problem, picks)) = self.problem.as_ref().zip(leftmost(query)?) else {
+        let Some(picks) = leftmost(query)? else { return Ok(None) };
+        let Elements { weights, question, .. } = &*self.elements;
+        if question.ladder(meter)?.tightened(&question.target).is_none() {
             return Ok(None);
-        };
+        }
         if query
             .labels
             .iter()
-            .zip(&problem.weights)
-            .any(|(&label, weight)| problem.weights[label as usize] != *weight)
+            .zip(weights)
+            .any(|(&label, weight)| weights[label as usize] != *weight)
         {
             return Err(Error::Duplicates);
         }
-        let mut taken = Partial::new(problem, problem.sizes.clone());
-        for &pick in &picks {
-            meter.charge(problem.weights[pick as usize].bits() / 32 + 32)?;
-            taken = taken.with(pick as usize);
-        }
-        if taken.count(0..0, meter)? == BigUint::ZERO {
+        meter.charge(picks.len() as u64 * question.cost())?;
+        let sum = picks.iter().fold(S::zero(), |sum, &pick| sum.plus(&weights[pick as usize]));
+        if !question.target.holds(&sum, picks.len()) {
             return Ok(None);
         }
-        let (size, (low, high)) = (picks.len(), problem.sizes.clone().into_inner());
-        let (mut rank, sizes) = match self.order {
-            Order::Size => (self.before(problem, size - low, meter)?, size..=size),
-            Order::LargestFirst => (self.before(problem, high - size, meter)?, size..=size),
-            Order::Binary | Order::Lex => (BigUint::ZERO, low..=high),
-        };
-        let mut matched = 0;
-        self.decide(Partial::new(problem, sizes), meter, |at, items| {
-            let picked = at.is_some_and(|at| picks.binary_search(&(at as Word)).is_ok());
-            matched += usize::from(picked);
-            let beyond =
-                if at.is_some() { picked == (self.order == Order::Binary) } else { matched < size };
-            if beyond {
-                rank += items;
-            }
-            beyond
-        })?;
-        Ok(Some(rank))
+        let picks_before = |position: usize| picks.partition_point(|&pick| pick < position as Word);
+        self.jump(meter, |census, target, meter| {
+            let (mut rank, mut matched) = (BigUint::ZERO, 0);
+            let mut has_it = |choice, items: BigUint| {
+                let is_made = match choice {
+                    Choice::Size(size) => size == picks.len(),
+                    Choice::Stop => matched == picks.len(),
+                    Choice::Take(kind, taken) => {
+                        matched = picks_before(kind.end);
+                        matched - picks_before(kind.start) == taken
+                    }
+                };
+                if !is_made {
+                    rank += items;
+                }
+                is_made
+            };
+            self.decide(census, target, &mut has_it, meter)?;
+            Ok(Some(rank))
+        })
     }
 }
 
-/// In an order by size, it searches each size from `size` to `last` in turn.
-struct Match {
-    search: Box<dyn Matches>,
-    size: usize,
-    last: usize,
-}
-
-impl Cursor for Match {
+impl<S: Sum> Cursor for Search<S> {
     fn item(&self) -> &[Word] {
-        self.search.picks()
+        self.picks()
     }
 
     fn tree(&self) -> usize {
-        self.size
+        self.size()
     }
 
     fn cut(&mut self, entries: usize) -> Result<()> {
-        self.search.cut(entries);
+        Search::cut(self, entries);
         Ok(())
     }
 
     fn advance(&mut self) -> Result<bool> {
-        while !self.search.advance()? {
-            if self.size == self.last {
-                return Ok(false);
-            }
-            self.size = if self.size < self.last { self.size + 1 } else { self.size - 1 };
-            self.search.restart(self.size);
-        }
-        Ok(true)
+        Search::advance(self)
     }
 }

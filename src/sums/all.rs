@@ -1,6 +1,6 @@
 //! The sums of all subsets.
 
-use super::words::{Sum, reach};
+use super::numbers::{Sum, reach};
 use crate::{Meter, Result, memory};
 use num_bigint::BigInt;
 

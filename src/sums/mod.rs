@@ -1,43 +1,47 @@
 //! Questions about the sums of subsets.
 //!
-//! No one method suits every input, so there are several *ways*, one to a file, and `choice` picks
-//! among them by their estimated costs.
+//! A [`Problem`] is answered in three steps. `reduction` brings it to its lowest terms. The
+//! `solvers` take `turns` at it, with no regard to the elements' order: `optimum` says which of
+//! them seek a match, and `counting` which of them count. Then `ties` settles which of the equally
+//! good matches is the promised one. `walk` lists the matches in order, and `census` counts them
+//! for a jump.
 
 mod all;
-mod bitset;
-mod choice;
-mod dense;
+mod best;
+mod census;
+mod counting;
+mod counts;
+mod elements;
+mod extremes;
+mod floats;
 mod fractions;
-mod greedy;
-mod halves;
-mod pocket;
+mod ladder;
+mod numbers;
+mod optimum;
 mod problem;
-mod search;
-mod upright;
-mod words;
+mod question;
+mod reduction;
+mod solvers;
+mod steps;
+mod ties;
+mod turns;
+mod walk;
+mod window;
 
 #[cfg(test)]
 mod tests;
 
 pub use all::{AllSums, all, check_all};
-pub use choice::{best, count};
-pub use fractions::{Edge, Fraction, Scaled};
-pub use problem::Problem;
-pub(crate) use search::{Matches, matches};
+pub use fractions::{Fraction, Number, Scaled, Wanted};
+pub use problem::{Goal, Problem};
 
-use num_bigint::BigInt;
-
-/// Which match is wanted. The first four give the lowest mask of those that are equally good.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Goal<'a> {
-    Most,
-    Fewest,
-    MaxSum,
-    MinSum,
-    Any,
-    /// The greatest total of these values, one for each weight.
-    Value(&'a [BigInt]),
-}
-
-/// The positions of a subset, ascending, if there is a match.
-pub type Found = Option<Vec<usize>>;
+pub(crate) use census::Census;
+pub(crate) use counting::count;
+pub(crate) use elements::Elements;
+pub(crate) use numbers::Sum;
+pub(crate) use optimum::find;
+pub(crate) use problem::WithElements;
+pub(crate) use question::{Aim, Target};
+pub(crate) use turns::attempt;
+pub(crate) use walk::{BySize, Search};
+pub(crate) use window::Sizes;

@@ -1,196 +1,160 @@
-//! A question in its lowest terms, with what the weights' order alone says about it.
+//! A question as the host puts it, and the choice of a number type that it cannot overflow.
 
-use super::words::{Number, Window, gcd};
-use crate::{Bounds, Meter, Result, memory};
+use super::best::best;
+use super::counting::count;
+use super::elements::Elements;
+use super::numbers::{Sum, common_factor, reach};
+use super::question::{Aim, Target};
+use super::window::{Sizes, Window};
+use crate::{Bounds, Error, Meter, Refusal, Result, Word, memory};
 use num_bigint::{BigInt, BigUint};
-use num_integer::Integer;
-use num_traits::{One, Signed, Zero};
-use std::ops::RangeInclusive;
+use num_traits::One;
+
+/// Which match is wanted. The first four give the lowest mask of those that are equally good.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Goal<'a> {
+    Most,
+    Fewest,
+    MaxSum,
+    MinSum,
+    Any,
+    /// The greatest total of these values, one for each weight.
+    Value(&'a [BigInt]),
+}
 
 /// The subsets of some weights whose sums and sizes lie within bounds.
 pub struct Problem {
-    /// With their common factor divided out.
-    pub(crate) weights: Vec<BigInt>,
-    /// The wanted sums, cut down to the possible ones.
-    pub(crate) wanted: Window<BigInt>,
-    /// The least and the greatest sum of all.
-    pub(super) possible: Window<BigInt>,
-    /// The allowed sizes, cut down to those whose sums span a wanted one.
-    pub(crate) sizes: RangeInclusive<usize>,
-    /// Whether the sizes rule out anything that the sums don't.
-    pub(super) sized: bool,
-    /// The positions, lightest first.
-    pub(super) order: Vec<usize>,
-    /// The sum of the `k` lightest, for each `k`.
-    lightest: Vec<BigInt>,
-    /// All the weights are congruent modulo this.
-    stride: BigInt,
+    pub weights: Vec<BigInt>,
+    pub sums: Bounds,
+    pub sizes: Bounds,
+}
+
+/// Work on a problem's elements, in whichever number type they have.
+pub(crate) trait WithElements {
+    type Output;
+
+    fn run<S: Sum>(
+        self,
+        elements: Elements<S>,
+        refusal: Refusal,
+        meter: &mut Meter,
+    ) -> Result<Self::Output>;
 }
 
 impl Problem {
-    /// `None` if the bounds alone rule out every subset.
-    pub fn new(
-        weights: &[BigInt],
-        sums: &Bounds,
-        sizes: &Bounds,
+    /// How many subsets match.
+    pub fn count(self, meter: &mut Meter) -> Result<BigUint> {
+        self.with_elements(&[], None, Counting, meter)
+    }
+
+    /// The positions of the match that is best for the goal, ascending, if there is a match.
+    pub fn best(self, goal: Goal, meter: &mut Meter) -> Result<Option<Vec<usize>>> {
+        let (aim, values) = match goal {
+            Goal::Most => (Aim::Most, &[][..]),
+            Goal::Fewest => (Aim::Fewest, &[][..]),
+            Goal::MaxSum => (Aim::Highest, &[][..]),
+            Goal::MinSum => (Aim::Lowest, &[][..]),
+            Goal::Any => (Aim::Any, &[][..]),
+            Goal::Value(values) => (Aim::Gain, values),
+        };
+        self.with_elements(values, None, Seeking(aim), meter)
+    }
+
+    /// `kinds` are as for [`Elements::new`].
+    pub(crate) fn with_elements<W: WithElements>(
+        mut self,
+        gains: &[BigInt],
+        kinds: Option<&[Word]>,
+        work: W,
         meter: &mut Meter,
-    ) -> Result<Option<Self>> {
-        let n = weights.len();
-        let factor = common_factor(weights.iter().cloned(), meter)?.max(BigInt::one());
-        let (mut reduced, mut order) = (memory::list(n)?, memory::list(n)?);
-        for (position, weight) in weights.iter().enumerate() {
-            meter.charge(weight.cost())?;
-            reduced.push(if factor.is_one() { weight.clone() } else { weight / &factor });
-            order.push(position);
-        }
-        let weights = reduced;
-        sort(&mut order, &weights, meter)?;
-        let mut lightest = memory::list(n + 1)?;
-        lightest.push(BigInt::ZERO);
-        for (k, &position) in order.iter().enumerate() {
-            meter.charge(lightest[k].cost() + weights[position].cost())?;
-            lightest.push(&lightest[k] + &weights[position]);
-        }
-        let low = lightest[order.partition_point(|&at| weights[at].is_negative())].clone();
-        let possible = Window { high: &lightest[n] - &low, low };
-        let sums = Bounds {
-            low: sums.low.as_ref().map(|low| low.div_ceil(&factor)),
-            high: sums.high.as_ref().map(|high| high.div_floor(&factor)),
+    ) -> Result<W::Output> {
+        let target = self.in_lowest_terms(meter)?;
+        let refusal = Refusal {
+            weights: self.weights.len(),
+            span_bits: reach(&self.weights, meter)?.bits(),
+            limits_size: self.sizes.low.is_some() || self.sizes.high.is_some(),
+            takes_any_match: false,
         };
-        let Some((low, high)) = sums.clamped(&possible.low, &possible.high) else {
-            return Ok(None);
-        };
-        let wanted = Window { low: low.clone(), high: high.clone() };
-        let stride = common_factor(weights.iter().map(|weight| weight - &weights[0]), meter)?;
-        let whole =
-            Self { weights, wanted, possible, sizes: 0..=n, sized: false, order, lightest, stride };
-        whole.within(sizes, meter)
-    }
-
-    fn within(self, allowed: &Bounds, meter: &mut Meter) -> Result<Option<Self>> {
-        let Some((low, high)) = allowed.within(0, self.len()) else { return Ok(None) };
-        let (mut sizes, mut sized) = (None::<RangeInclusive<usize>>, false);
-        for size in 0..=self.len() {
-            meter.charge(4 * self.possible.high.cost())?;
-            if !self.admits(size) {
-                continue;
-            }
-            if (low..=high).contains(&(size as u64)) {
-                sizes = Some(sizes.map_or(size, |sizes| *sizes.start())..=size);
-            } else {
-                sized = true;
-            }
+        // Measured from a pivot, every weight may be twice the largest. Windows add up a few sums.
+        let largest = self.weights.iter().chain(gains).map(BigInt::bits).max().unwrap_or(0);
+        let bits = largest + u64::from(self.weights.len().next_power_of_two().ilog2()) + 3;
+        let numbers = (&self.weights[..], gains);
+        match bits {
+            ..=63 => work.run(narrowed::<i64>(numbers, kinds, target, meter)?, refusal, meter),
+            64..=127 => work.run(narrowed::<i128>(numbers, kinds, target, meter)?, refusal, meter),
+            _ => work.run(narrowed::<BigInt>(numbers, kinds, target, meter)?, refusal, meter),
         }
-        Ok(sizes.map(|sizes| Self { sizes, sized, ..self }))
     }
 
-    pub(crate) fn len(&self) -> usize {
-        self.weights.len()
-    }
-
-    pub(super) fn lightest(&self, size: usize) -> &BigInt {
-        &self.lightest[size]
-    }
-
-    pub(super) fn heaviest(&self, size: usize) -> BigInt {
-        &self.lightest[self.len()] - &self.lightest[self.len() - size]
-    }
-
-    /// Whether a match could have this size, going by the extremes and by the stride. Prices that
-    /// all end in 99, for one, allow only every hundredth size.
-    pub(super) fn admits(&self, size: usize) -> bool {
-        let Window { low, high } = &self.wanted;
-        let least = self.lightest(size);
-        least <= high
-            && self.heaviest(size) >= *low
-            && (self.stride <= BigInt::one()
-                || (least - low).mod_floor(&self.stride) + low <= *high)
-    }
-
-    /// The fewest elements of the lightest and of the heaviest subset with an allowed size.
-    pub(super) fn extreme_sizes(&self) -> (usize, usize) {
-        let below =
-            |test: fn(&BigInt) -> bool| self.order.partition_point(|&at| test(&self.weights[at]));
-        let clamp = |size: usize| size.clamp(*self.sizes.start(), *self.sizes.end());
-        (
-            clamp(below(BigInt::is_negative)),
-            clamp(self.len() - below(|weight| !weight.is_positive())),
-        )
-    }
-
-    /// The least and the greatest sum of the subsets with an allowed size.
-    pub(super) fn spread(&self) -> Window<BigInt> {
-        let (light, heavy) = self.extreme_sizes();
-        Window { low: self.lightest(light).clone(), high: self.heaviest(heavy) }
-    }
-
-    /// Whether the lower and the upper end of the wanted sums rule out anything by themselves.
-    pub(super) fn binding(&self) -> (bool, bool) {
-        let spread = self.sized.then(|| self.spread());
-        let all = spread.as_ref().unwrap_or(&self.possible);
-        (self.wanted.low > all.low, self.wanted.high < all.high)
-    }
-
-    /// The positions by their weights' magnitudes: the two signs, merged.
-    pub(super) fn by_magnitude(&self, meter: &mut Meter) -> Result<Vec<usize>> {
-        let (weights, mut merged) = (&self.weights, memory::list(self.len())?);
-        let (negative, others) =
-            self.order.split_at(self.order.partition_point(|&at| weights[at].is_negative()));
-        let mut negative = negative.iter().rev().peekable();
-        for &at in others {
-            meter.charge(4)?;
-            merged.extend(std::iter::from_fn(|| {
-                negative.next_if(|&&other| weights[other].magnitude() < weights[at].magnitude())
-            }));
-            merged.push(at);
+    /// Divides out the weights' common factor, and gives the bounds ends that a subset could have.
+    fn in_lowest_terms(&mut self, meter: &mut Meter) -> Result<Target<BigInt>> {
+        let reach = BigInt::from(reach(&self.weights, meter)?);
+        let nothing = Window { low: BigInt::one(), high: BigInt::ZERO };
+        let mut sums = self
+            .sums
+            .clamped(&-&reach, &reach)
+            .map_or(nothing, |(low, high)| Window { low: low.clone(), high: high.clone() });
+        let factor = common_factor(self.weights.iter().cloned(), meter)?;
+        if factor > BigInt::one() {
+            for weight in &mut self.weights {
+                meter.charge(weight.cost())?;
+                *weight /= &factor;
+            }
+            sums = sums.divided(&factor);
         }
-        merged.extend(negative);
-        Ok(merged)
-    }
-
-    /// How many bits the distance between any two sums has.
-    pub(super) fn sum_bits(&self) -> u64 {
-        (&self.possible.high - &self.possible.low).bits()
-    }
-
-    pub(super) fn sum(&self, picks: &[usize], meter: &mut Meter) -> Result<BigInt> {
-        picks.iter().try_fold(BigInt::ZERO, |sum, &at| {
-            meter.charge(sum.cost()).map(|()| sum + &self.weights[at])
-        })
-    }
-
-    /// The same weights and sizes, with other sums.
-    pub(super) fn asking(&self, sums: Bounds, meter: &mut Meter) -> Result<Option<Self>> {
-        Self::new(&self.weights, &sums, &Bounds::of(&self.sizes), meter)
+        let (low, high) = self.sizes.within(0, self.weights.len()).unwrap_or((1, 0));
+        let sizes = Sizes { low: low as i64, high: high as i64 };
+        Ok(Target { sums, sizes: (sizes != Sizes::up_to(self.weights.len())).then_some(sizes) })
     }
 }
 
-/// Their greatest common divisor, which is 0 if they all are.
-pub(super) fn common_factor(
-    numbers: impl Iterator<Item = BigInt>,
+fn narrowed<S: Sum>(
+    (weights, gains): (&[BigInt], &[BigInt]),
+    kinds: Option<&[Word]>,
+    Target { sums, sizes }: Target<BigInt>,
     meter: &mut Meter,
-) -> Result<BigInt> {
-    let mut factor = BigUint::ZERO;
-    for number in numbers {
-        meter.charge(number.cost().saturating_pow(2).min(1 << 16))?;
-        factor =
-            if factor.is_zero() { number.into_parts().1 } else { gcd(number.magnitude(), &factor) };
-        if factor.is_one() {
-            break;
-        }
-    }
-    Ok(factor.into())
+) -> Result<Elements<S>> {
+    let sums = Window { low: S::narrow(&sums.low), high: S::narrow(&sums.high) };
+    let cost = 2 * sums.high.cost();
+    let weights = memory::collect(weights.iter().map(S::narrow), cost, meter)?;
+    let gains = memory::collect(gains.iter().map(S::narrow), cost, meter)?;
+    Elements::new((weights, &gains), kinds, Target { sums, sizes }, meter)
 }
 
-/// Sorts positions by their keys, in pieces that are short enough to wait for.
-pub(super) fn sort(positions: &mut [usize], keys: &[BigInt], meter: &mut Meter) -> Result<()> {
-    meter.charge(positions.len().min(1 << 14) as u64 * 16)?;
-    if positions.len() <= 1 << 14 {
-        positions.sort_unstable_by_key(|&at| &keys[at]);
-        return Ok(());
+impl Refusal {
+    /// Says of a solver's refusal what the caller had asked.
+    pub(crate) fn explain(self, error: Error) -> Error {
+        if let Error::TooManySums(_) = error { Error::TooManySums(self) } else { error }
     }
-    let (lower, _, upper) =
-        positions.select_nth_unstable_by_key(positions.len() / 2, |&at| &keys[at]);
-    sort(lower, keys, meter)?;
-    sort(upper, keys, meter)
+}
+
+struct Counting;
+
+impl WithElements for Counting {
+    type Output = BigUint;
+
+    fn run<S: Sum>(
+        self,
+        elements: Elements<S>,
+        refusal: Refusal,
+        meter: &mut Meter,
+    ) -> Result<BigUint> {
+        count(&elements.question, meter).map_err(|error| refusal.explain(error))
+    }
+}
+
+struct Seeking(Aim);
+
+impl WithElements for Seeking {
+    type Output = Option<Vec<usize>>;
+
+    fn run<S: Sum>(
+        self,
+        elements: Elements<S>,
+        refusal: Refusal,
+        meter: &mut Meter,
+    ) -> Result<Self::Output> {
+        let refusal = Refusal { takes_any_match: self.0 == Aim::Any, ..refusal };
+        best(elements, self.0, meter).map_err(|error| refusal.explain(error))
+    }
 }

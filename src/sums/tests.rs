@@ -1,11 +1,23 @@
-//! Each way by itself against brute force, and the choice on both sides of each switch.
+//! Each solver by itself against brute force, and both ways of settling a tie or serving a jump.
 
-use super::choice::{Way, table_for_best, table_to_count};
-use super::upright::Upright;
-use super::{Found, Goal, Problem, best, bitset, count, dense, greedy, halves, pocket, search};
-use crate::{Bounds, Error, Meter, Result};
-use num_bigint::{BigInt, BigUint};
+use super::census::{Afresh, Census, one_table};
+use super::elements::Elements;
+use super::question::{Aim, Answer, Picks, Question, Target};
+use super::reduction::Reduced;
+use super::solvers::core_problem::CoreProblem;
+use super::solvers::{
+    bitset, branch_and_bound, dynamic_programming, expanding_core, greedy, meet_in_the_middle,
+};
+use super::steps::Steps;
+use super::ties::{Preference, Tie};
+use super::window::{Sizes, Window};
+use super::{counting, optimum};
+use crate::{Error, Meter, Result, Word};
+use num_bigint::BigUint;
 use std::collections::BTreeMap;
+
+const ANY_MEMORY: f64 = f64::INFINITY;
+const AIMS: [Aim; 6] = [Aim::Any, Aim::Highest, Aim::Lowest, Aim::Fewest, Aim::Most, Aim::Gain];
 
 struct Random(u64);
 
@@ -16,177 +28,237 @@ impl Random {
         low + (self.0 >> 11) as i64 % (high - low + 1)
     }
 
-    fn numbers(&mut self, n: usize, (low, high): (i64, i64)) -> Vec<BigInt> {
-        (0..n).map(|_| self.within(low, high).into()).collect()
+    fn numbers(&mut self, n: usize, (low, high): (i64, i64)) -> Vec<i64> {
+        (0..n).map(|_| self.within(low, high)).collect()
     }
 
     /// Exact, closed, or open at one end or both.
-    fn bounds(&mut self, a: BigInt, b: BigInt) -> Bounds {
-        let (low, high) = (Some(a.clone().min(b.clone())), Some(a.max(b)));
-        match self.within(0, 6) {
-            0 | 1 => Bounds { high: low.clone(), low },
-            2 | 3 => Bounds { low, high },
-            4 => Bounds { low, high: None },
-            5 => Bounds { low: None, high },
-            _ => Bounds::default(),
+    fn window(&mut self, [a, b]: [i64; 2], far: i64) -> Window<i64> {
+        let (low, high) = (a.min(b), a.max(b));
+        let ends = [(a, a), (a, a), (a, a + 2), (low, high), (low, far), (-far, high), (-far, far)];
+        let (low, high) = ends[self.within(0, 6) as usize];
+        Window { low, high }
+    }
+
+    fn target(&mut self, weights: &[i64]) -> Target<i64> {
+        let mut near_a_sum = || {
+            let some: i64 = weights.iter().filter(|_| self.within(0, 1) == 0).sum();
+            some + self.within(0, 5) / 5
+        };
+        let ends = [near_a_sum(), near_a_sum()];
+        let sizes = [0, 1].map(|_| self.within(0, weights.len() as i64));
+        let sizes = (self.within(0, 1) == 0).then(|| self.window(sizes, 99));
+        Target { sums: self.window(ends, 1 << 50), sizes }
+    }
+}
+
+/// A seeded question, with every match as its positions, in binary order.
+struct Case {
+    elements: Elements<i64>,
+    gains: Vec<i64>,
+    matches: Vec<Vec<usize>>,
+}
+
+fn total(numbers: &[i64], positions: &[usize]) -> i64 {
+    positions.iter().map(|&position| numbers[position]).sum()
+}
+
+fn cases(rounds: usize) -> impl Iterator<Item = Case> {
+    let mut random = Random(1);
+    (0..rounds).map(move |round| {
+        let n = if round % 50 == 0 { 15 } else { round % 11 };
+        let range = [(0, 3), (-4, 4), (1, 300), (-300, 90), (-9, 0), (1, 1 << 40), (90, 99)];
+        let mut weights = random.numbers(n, range[round % 7]);
+        weights
+            .iter_mut()
+            .for_each(|weight| *weight = *weight * [1, 1, 6][round % 3] + round as i64 % 2);
+        let gains = random
+            .numbers(n, [(0, 0), (-3, 9), (-(1 << 20), 1 << 22), (0, 1 << 50)][round % 13 % 4]);
+        let target = random.target(&weights);
+        let subsets = (0..1 << n).map(|mask| (0..n).filter(|at| mask >> at & 1 == 1).collect());
+        let is_match = |picks: &Vec<usize>| target.holds(&total(&weights, picks), picks.len());
+        let matches = subsets.filter(is_match).collect();
+        let elements = Elements::new((weights, &gains), None, target, &mut Meter::unlimited());
+        Case { elements: elements.unwrap(), gains, matches }
+    })
+}
+
+fn answers(question: &Question<i64>, aim: Aim) -> Vec<(&'static str, Result<Answer>)> {
+    let meter = &mut Meter::unlimited();
+    let mut answers = vec![("all in turns", optimum::find(question, aim, meter))];
+    if question.target.sizes.is_some() {
+        answers.push(("without sizes", optimum::without_sizes(question, aim, meter)));
+    }
+    let Some(reduced) = Reduced::new(question, aim, meter).unwrap() else { return answers };
+    let (small, aim) = (&reduced.question, reduced.aim);
+    let steps = &Steps::new(small, aim, meter).unwrap().bundled(meter).unwrap();
+    let picks = |taken: Option<Vec<usize>>| taken.map(|taken| steps.picks(small, &taken));
+    let (is_sized, is_narrow) = (small.target.sizes.is_some(), steps.goal.totals.high < 1 << 20);
+    let mut found = vec![("halves", meet_in_the_middle::find(steps, ANY_MEMORY, meter).map(picks))];
+    if aim == Aim::Gain {
+        found.push(("greedy", greedy::find(small, meter)));
+        found.extend((!is_sized).then(|| ("knapsack", expanding_core::find(small, meter))));
+        if is_narrow && !is_sized {
+            found.push(("table", dynamic_programming::find(steps, meter).map(picks)));
+        }
+    } else {
+        found.push(("search", branch_and_bound::find(small, aim, meter)));
+        found.extend(is_narrow.then(|| ("bitset", bitset::find(steps, meter).map(picks))));
+        if !is_sized || small.target.fixed_size().is_some() {
+            found.push(("core", CoreProblem::new(small, aim).find(ANY_MEMORY, meter)));
         }
     }
-}
-
-fn total(numbers: &[BigInt], picks: &[usize]) -> BigInt {
-    picks.iter().map(|&at| &numbers[at]).sum()
-}
-
-fn holds(bounds: &Bounds, number: BigInt) -> bool {
-    bounds.low.iter().all(|low| *low <= number) && bounds.high.iter().all(|high| number <= *high)
-}
-
-type Answers = Vec<(&'static str, Result<Found>)>;
-
-fn answers(problem: &Problem, goal: Goal, meter: &mut Meter) -> Answers {
-    let mut answers = vec![
-        ("choice", best(problem, goal, meter)),
-        ("halves", halves::best(problem, goal, meter)),
-        ("search", search::best(problem, goal, meter)),
-        ("greedy", greedy::best(problem, goal, meter).unwrap().map(Some).ok_or(Error::GaveUp)),
-    ];
-    answers.extend((goal == Goal::Any).then(|| ("pocket", pocket::any(problem, meter))));
-    if let Some(upright) = &Upright::new(problem, meter).unwrap().filter(|it| it.high < 1 << 16) {
-        answers.extend(
-            bitset::cost(upright, goal).map(|_| ("bitset", bitset::best(upright, goal, meter))),
-        );
-        answers.extend(
-            dense::best_cost(upright, goal).map(|_| ("dense", dense::best(upright, goal, meter))),
-        );
-    }
+    let expand = |answer: Answer| answer.map(|picks| reduced.expand(&picks));
+    answers.extend(found.into_iter().map(|(name, answer)| (name, answer.map(expand))));
     answers
 }
 
+fn counts(question: &Question<i64>) -> Vec<Result<BigUint>> {
+    let meter = &mut Meter::unlimited();
+    let mut counts = vec![counting::count(question, meter)];
+    let Some(reduced) = Reduced::new(question, Aim::Any, meter).unwrap() else { return counts };
+    let steps = &Steps::new(&reduced.question, Aim::Any, meter).unwrap();
+    counts.push(meet_in_the_middle::count(steps, ANY_MEMORY, meter));
+    if question.len() < 25 && !question.distinct {
+        counts.push(branch_and_bound::count(&reduced.question, meter));
+    }
+    if dynamic_programming::count_forecast(steps).is_some_and(|table| table.bytes < 1e6) {
+        counts.push(dynamic_programming::count(steps, meter));
+    }
+    counts
+}
+
 #[test]
-fn every_way_agrees_with_brute_force() {
-    let (random, meter, mut answered) = (&mut Random(1), &mut Meter::unlimited(), BTreeMap::new());
-    for round in 0..2400 {
-        let n = round % 11;
-        let range = [(0, 3), (-4, 4), (1, 300), (-300, 90), (-9, 0), (1, 1 << 40)][round % 6];
-        let scale = BigInt::from(1) << [0, 0, 0, 0, 1, 62, 130][round % 7];
-        let mut weights = random.numbers(n, range);
-        weights.iter_mut().for_each(|weight| *weight = &*weight * &scale + round % 2);
-        let values =
-            random.numbers(n, [(-3, 9), (-(1 << 20), 1 << 22), (0, 1 << 50)][round % 5 % 3]);
-        let subsets: Vec<Vec<usize>> =
-            (0..1 << n).map(|mask| (0..n).filter(|at| mask >> at & 1 == 1).collect()).collect();
-        let [a, b] = [0, 1].map(|_| {
-            total(&weights, &subsets[random.within(0, (1 << n) - 1) as usize])
-                + random.within(0, 5) / 5
-        });
-        let (sums, [a, b]) =
-            (random.bounds(a, b), [0, 1].map(|_| random.within(0, n as i64).into()));
-        let sizes = if random.within(0, 1) == 0 { random.bounds(a, b) } else { Bounds::default() };
-        let mut matches = subsets;
-        matches.retain(|picks| {
-            holds(&sums, total(&weights, picks)) && holds(&sizes, picks.len().into())
-        });
-        let Some(problem) = &Problem::new(&weights, &sums, &sizes, meter).unwrap() else {
-            assert_eq!(matches.len(), 0);
-            continue;
-        };
-
-        let mut counts = vec![
-            count(problem, meter),
-            halves::count(problem, meter),
-            search::count(problem, meter),
-        ];
-        counts.extend(greedy::count(problem, meter).transpose());
-        let upright = Upright::new(problem, meter).unwrap().filter(|it| it.high < 1 << 16);
-        counts.extend(upright.map(|upright| dense::count(&upright, meter)));
-        assert_eq!(counts, vec![Ok(BigUint::from(matches.len())); counts.len()], "round {round}");
-
-        for goal in
-            [Goal::Most, Goal::Fewest, Goal::MaxSum, Goal::MinSum, Goal::Any, Goal::Value(&values)]
-        {
-            let loss = |picks: &&Vec<usize>| match goal {
-                Goal::Most => -BigInt::from(picks.len()),
-                Goal::Fewest => picks.len().into(),
-                Goal::MaxSum => -total(&weights, picks),
-                Goal::MinSum => total(&weights, picks),
-                Goal::Any => BigInt::ZERO,
-                Goal::Value(values) => -total(values, picks),
+fn every_solver_finds_what_brute_force_does() {
+    let mut answered = BTreeMap::new();
+    for (round, Case { elements, gains, matches }) in cases(6000).enumerate() {
+        for aim in AIMS {
+            let loss = |picks: &Vec<usize>| match aim {
+                Aim::Any => 0,
+                Aim::Highest => -total(&elements.weights, picks),
+                Aim::Lowest => total(&elements.weights, picks),
+                Aim::Fewest => picks.len() as i64,
+                Aim::Most => -(picks.len() as i64),
+                Aim::Gain => -total(&gains, picks),
             };
-            let expected = matches.iter().min_by_key(loss);
-            for (way, answer) in answers(problem, goal, meter) {
-                let Ok(answer) = answer.inspect_err(|error| assert_eq!(*error, Error::GaveUp))
-                else {
+            let least = matches.iter().map(loss).min();
+            for (solver, answer) in answers(&elements.question, aim) {
+                if answer == Err(Error::Declined) {
                     continue;
-                };
-                *answered.entry(way).or_insert(0) += 1;
-                if matches!(goal, Goal::Any | Goal::Value(_)) {
-                    assert!(
-                        answer.iter().all(|picks| matches.contains(picks)),
-                        "{way}, round {round}"
-                    );
-                    assert_eq!(
-                        answer.as_ref().as_ref().map(loss),
-                        expected.as_ref().map(loss),
-                        "{way}, round {round}"
-                    );
-                } else {
-                    assert_eq!(answer.as_ref(), expected, "{way}, {goal:?}, round {round}");
                 }
+                *answered.entry(solver).or_insert(0) += 1;
+                let found = answer.unwrap().map(|picks| elements.positions(&picks).unwrap());
+                assert!(found.iter().all(|picks| matches.contains(picks)), "{solver}, {round}");
+                assert_eq!(found.as_ref().map(loss), least, "{solver}, {aim:?}, {round}");
             }
         }
     }
-    assert_eq!(answered.values().filter(|&&times| times > 300).count(), 7, "{answered:?}");
+    assert_eq!(answered.values().filter(|&&times| times > 10).count(), 9, "{answered:?}");
 }
 
-/// Too many for brute force: counts and masks pass a word, and the search builds long tables.
 #[test]
-fn the_ways_agree_on_longer_lists() {
-    let (random, meter) = (&mut Random(2), &mut Meter::unlimited());
-    for (n, range, width) in
-        [(140, (0, 40), 0), (70, (-90, 200), 3), (20, (1, 5000), 0), (20, (1, 6000), 40)]
-    {
-        let weights = random.numbers(n, range);
-        let low = weights.iter().sum::<BigInt>() * 2 / 5;
-        let sums = Bounds { high: Some(&low + width), low: Some(low) };
-        let problem = &Problem::new(&weights, &sums, &Bounds::default(), meter).unwrap().unwrap();
-        let expected = dense::count(&Upright::new(problem, meter).unwrap().unwrap(), meter);
-        assert_eq!(halves::count(problem, meter), expected);
-        assert!(n > 20 || search::count(problem, meter) == expected);
-        for goal in [Goal::Most, Goal::Fewest, Goal::MaxSum, Goal::MinSum] {
-            let found: Vec<_> =
-                answers(problem, goal, meter).into_iter().filter_map(|(_, it)| it.ok()).collect();
-            assert!(
-                found.len() >= 3 && found.iter().all(|picks| *picks == found[0]),
-                "{n}, {goal:?}"
-            );
+fn every_solver_counts_what_brute_force_does() {
+    for (round, Case { elements, matches, .. }) in cases(6000).enumerate() {
+        for count in counts(&elements.question) {
+            assert_eq!(count, Ok(matches.len().into()), "{round}");
         }
     }
 }
 
 #[test]
-fn the_cheapest_table_is_chosen() {
+fn every_solver_counts_multisets() {
+    let random = &mut Random(4);
+    for round in 0..1500 {
+        let kind_weights = random.numbers(round % 5, [(0, 4), (-5, 9), (1, 60)][round % 3]);
+        let mut kinds = Vec::<Word>::new();
+        let mut selections = vec![(0, 0)];
+        for (kind, weight) in kind_weights.iter().enumerate() {
+            let members = random.within(1, 6);
+            kinds.extend((0..members).map(|_| kind as Word));
+            let with = |&(sum, size): &(i64, i64)| {
+                (0..=members).map(move |it| (sum + it * weight, size + it))
+            };
+            selections = selections.iter().flat_map(with).collect();
+        }
+        let weights: Vec<_> = kinds.iter().map(|&kind| kind_weights[kind as usize]).collect();
+        let target = random.target(&weights);
+        selections.retain(|(sum, size)| target.holds(sum, *size as usize));
+        let elements = Elements::new((weights, &[]), Some(&kinds), target, &mut Meter::unlimited());
+        for count in counts(&elements.unwrap().question) {
+            assert_eq!(count, Ok(selections.len().into()), "{round}");
+        }
+    }
+}
+
+#[test]
+fn asking_and_the_bitset_settle_the_same_tie() {
     let meter = &mut Meter::unlimited();
-    for (n, largest, size, expected) in [
-        (200, 1000, None, [Way::Dense, Way::Bitset, Way::Dense]),
-        (200, 1000, Some(100), [Way::Halves; 3]),
-        (36, 1000, None, [Way::Dense, Way::Bitset, Way::Dense]),
-        (36, 100_000, None, [Way::Halves, Way::Bitset, Way::Halves]),
-        (36, 10_000_000, None, [Way::Halves; 3]),
-    ] {
-        let weights = Random(3).numbers(n, (1, largest));
-        let half = Some(weights.iter().sum::<BigInt>() / 2);
-        let sizes = size.map_or_else(Bounds::default, |size| Bounds::of(&(size..=size)));
-        let problem =
-            &Problem::new(&weights, &Bounds { low: half.clone(), high: half }, &sizes, meter)
-                .unwrap()
-                .unwrap();
-        let upright = Upright::new(problem, meter).unwrap();
-        let [sum, size] = [Goal::MaxSum, Goal::Most]
-            .map(|goal| table_for_best(problem, upright.as_ref(), goal, meter).unwrap().0);
-        assert_eq!(
-            [table_to_count(problem, upright.as_ref(), meter).unwrap().0, sum, size],
-            expected,
-            "{n}, {largest}"
-        );
+    for Case { elements, matches, .. } in cases(6000).filter(|case| !case.matches.is_empty()) {
+        let (mirrored, n) = (elements.mirrored(meter).unwrap(), elements.len());
+        let lowest_mask = matches[0].iter().rev().map(|position| n - 1 - position).collect();
+        let lex_first = matches.iter().min().unwrap().clone();
+        for (elements, preference, expected) in
+            [(&elements, Preference::Take, lex_first), (&mirrored, Preference::Leave, lowest_mask)]
+        {
+            let tie = Tie { elements, from: 0, question: &elements.question, preference };
+            assert_eq!(tie.by_asking(None, meter).as_ref(), Ok(&expected));
+            let reduced = Reduced::new(tie.question, Aim::Any, meter).unwrap().unwrap();
+            let steps = Steps::new(&reduced.question, Aim::Any, meter).unwrap();
+            if steps.goal.totals.high < 1 << 20 {
+                assert_eq!(tie.by_bitset(&reduced, steps, meter), Ok(expected));
+            }
+        }
+    }
+}
+
+#[test]
+fn a_census_counts_the_matches_that_begin_alike() {
+    let meter = &mut Meter::unlimited();
+    for Case { elements, matches, .. } in cases(3000).filter(|case| !case.matches.is_empty()) {
+        let whole = elements.question.ladder(meter).unwrap().tightened(&elements.question.target);
+        let question = elements.question.asking(whole.unwrap(), meter).unwrap();
+        let afresh: Box<dyn Census<i64>> = Box::new(Afresh(question.clone()));
+        for mut census in [one_table(&question, meter).unwrap(), afresh] {
+            let (mut target, mut alike) = (question.target.clone(), matches.clone());
+            for (position, weight) in elements.weights.iter().enumerate() {
+                census.remove(elements.group_of(position), 1, &target, meter).unwrap();
+                let takes = matches[matches.len() / 2].contains(&position);
+                target = target.less(weight, takes.into());
+                alike.retain(|picks| picks.contains(&position) == takes);
+                assert_eq!(census.count(&target, meter), Ok(alike.len().into()));
+            }
+        }
+    }
+}
+
+/// Too many for brute force: counts pass a word, rows pass a chunk, and histories pass a page.
+#[test]
+fn the_solvers_agree_on_longer_lists() {
+    let (random, meter) = (&mut Random(2), &mut Meter::unlimited());
+    let shapes =
+        [(140, (0, 40)), (70, (-90, 200)), (450, (1, 9)), (22, (1, 50_000)), (160, (200, 400))];
+    for ((n, range), width) in shapes.into_iter().zip([0, 3, 0, 40, 1 << 40]) {
+        let weights = random.numbers(n, range);
+        let gains: Vec<_> = weights.iter().map(|weight| weight + 30).collect();
+        let high = weights.iter().sum::<i64>() * 2 / 5;
+        for sizes in [None, Some(Sizes::exactly(n as i64 / 3))] {
+            let target = Target { sums: Window { low: high - width, high }, sizes };
+            let elements = Elements::new((weights.clone(), &gains), None, target, meter).unwrap();
+            let question = &elements.question;
+            let counts = counts(question);
+            assert!(counts.iter().all(|count| count.is_ok() && *count == counts[0]), "{n}");
+            let gain = |picks: &Picks| total(&gains, &elements.positions(picks).unwrap());
+            for aim in [Aim::Highest, Aim::Gain] {
+                let score = |picks: Picks| {
+                    if aim == Aim::Gain { gain(&picks) } else { question.sum_of(&picks) }
+                };
+                let found = answers(question, aim).into_iter().filter_map(|(_, it)| it.ok());
+                let scores: Vec<_> = found.map(|answer| answer.map(score)).collect();
+                assert!(
+                    scores.len() >= 2 && scores.iter().all(|it| *it == scores[0]),
+                    "{n}, {aim:?}"
+                );
+            }
+        }
     }
 }

@@ -1,6 +1,6 @@
 //! The exceptions that the binding raises.
 
-use combinum_core::Error as Fault;
+use combinum_core::{Error as Fault, Refusal};
 use magnus::value::ReprValue;
 use magnus::{Error, Exception, ExceptionClass, RString, Ruby, Value};
 
@@ -34,11 +34,7 @@ pub fn from_core(ruby: &Ruby, fault: Fault) -> Error {
     match fault {
         Fault::TooManyEntries(what) => too_large(format!("{what} would have over 2**27 entries")),
         Fault::TooManyBits => too_large("an Integer would have over 2**31 bits".into()),
-        Fault::TooManySums { weights, span_bits } => too_large(format!(
-            "the table of subset sums would have over 2**27 entries: {weights} weights whose \
-             sums spread over about 2**{span_bits} values; limit the subsets with size:, or ask for \
-             one match with prefer: :any or each_subset(sum:).first"
-        )),
+        Fault::TooManySums(refusal) => too_large(too_many_sums(refusal)),
         Fault::Endless => too_large("cannot count, list or jump with an endless Range".into()),
         Fault::Duplicates => Error::new(
             ruby.exception_arg_error(),
@@ -47,10 +43,21 @@ pub fn from_core(ruby: &Ruby, fault: Fault) -> Error {
         Fault::OutOfMemory => {
             Error::new(ruby.exception_no_mem_error(), "failed to allocate memory")
         }
-        Fault::Interrupted | Fault::GaveUp | Fault::Paused => {
+        Fault::Interrupted | Fault::GaveUp | Fault::Declined | Fault::Paused => {
             Error::new(ruby.exception_runtime_error(), "interrupted")
         }
     }
+}
+
+/// It recommends only what the call doesn't have already.
+fn too_many_sums(Refusal { weights, span_bits, limits_size, takes_any_match }: Refusal) -> String {
+    let limit = if limits_size { "" } else { "limit the subsets with size:, or " };
+    let any = if takes_any_match { "" } else { "prefer: :any or " };
+    format!(
+        "the table of subset sums would have over 2**27 entries: {weights} weights whose sums \
+         spread over about 2**{span_bits} values; {limit}ask for one match with \
+         {any}each_subset(sum:).first, which searches for as long as it takes"
+    )
 }
 
 /// Gives a core result a Ruby error.

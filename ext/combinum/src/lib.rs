@@ -6,23 +6,15 @@
 
 #![deny(unsafe_code, clippy::undocumented_unsafe_blocks)]
 
-mod allowed_parts;
-mod arguments;
-mod elements;
-mod encoding;
+mod converters;
+mod drivers;
 mod errors;
-mod finding;
-mod integers;
-mod items;
 mod methods;
 mod native;
-mod pass;
 mod product;
 #[allow(unsafe_code)]
 mod raw;
-mod searches;
 mod sequence;
-mod weights;
 
 use magnus::{Error, Module, Ruby};
 

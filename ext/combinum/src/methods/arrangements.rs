@@ -2,15 +2,18 @@
 //! to a neighbouring permutation.
 
 use super::Homes;
-use crate::arguments::Limits;
-use crate::encoding::Labels;
+use crate::converters::arguments::Limits;
+use crate::converters::encoding::Labels;
+use crate::converters::weights::{Filter, WEIGHT};
+use crate::converters::{arguments, elements, integers};
 use crate::errors::describe;
 use crate::native::Pace;
 use crate::sequence::enumerate;
-use crate::{Result, arguments, elements, integers, raw};
+use crate::{Result, raw};
 use combinum_core::families::derangements::Derangements;
 use combinum_core::families::distinct_combinations::DistinctCombinations;
 use combinum_core::families::distinct_permutations::DistinctPermutations;
+use combinum_core::families::distinct_sums::DistinctSums;
 use combinum_core::neighbours::Step;
 use magnus::value::ReprValue;
 use magnus::{Error, Module, RArray, Ruby, Value, method};
@@ -35,12 +38,21 @@ fn each_distinct_permutation(ruby: &Ruby, receiver: Value, given: &[Value]) -> R
 }
 
 fn each_distinct_combination(ruby: &Ruby, receiver: Value, given: &[Value]) -> Result<Value> {
-    arguments::count(ruby, given, 0..=1)?;
-    let (sizes, elements) =
-        (Limits::optional(given.first().copied(), "k")?, elements::read(ruby, receiver)?);
-    let labels = Labels::of(ruby, elements)?;
-    enumerate(ruby, (receiver, "each_distinct_combination", given), elements, |meter| {
-        Ok(DistinctCombinations::new(&labels.words(meter)?, &sizes.bounds(meter)?, meter)?)
+    let (k, keywords) = arguments::parse(ruby, given, 0..=1, ["sum", "by"])?;
+    let sizes = Limits::optional(k.first().copied(), "k")?;
+    let filter = Filter::optional(ruby, receiver, keywords)?;
+    let elements = elements::read(ruby, receiver)?;
+    let (labels, call) =
+        (Labels::of(ruby, elements)?, (receiver, "each_distinct_combination", given));
+    let Some(Filter { wanted, measure }) = filter else {
+        return enumerate(ruby, call, elements, |meter| {
+            Ok(DistinctCombinations::new(&labels.words(meter)?, &sizes.bounds(meter)?, meter)?)
+        });
+    };
+    let weights = measure.once_for_each(ruby, elements, WEIGHT, |at| labels.first_equal(at))?;
+    enumerate(ruby, call, elements, |meter| {
+        let problem = wanted.problem(weights, sizes.bounds(meter)?, meter)?;
+        Ok(DistinctSums::new(&labels.words(meter)?, problem, meter)?)
     })
 }
 

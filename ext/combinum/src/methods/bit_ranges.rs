@@ -1,10 +1,11 @@
 //! `bit_slice` and `swap_bits`.
 
 use super::Homes;
-use crate::arguments::{self, Limits};
+use crate::converters::arguments::{self, Limits};
+use crate::converters::integers;
 use crate::errors::{wrong_type, wrong_value};
 use crate::native::native;
-use crate::{Result, integers, raw};
+use crate::{Result, raw};
 use combinum_core::bits;
 use magnus::value::{Lazy, ReprValue};
 use magnus::{Error, Float, Integer, Module, RArray, Ruby, Value, method};

@@ -1,10 +1,11 @@
 //! Whole-Integer bit methods. Each tests for a Fixnum first, and then allocates nothing.
 
 use super::Homes;
+use crate::Result;
+use crate::converters::{arguments, elements, integers};
 use crate::errors::{describe, wrong_type, wrong_value};
 use crate::native::{Holder, Pace, native};
 use crate::raw::{self, Callback};
-use crate::{Result, arguments, elements, integers};
 use combinum_core::{Word, bits};
 use magnus::value::{Lazy, ReprValue};
 use magnus::{Error, Integer, Module, Object, RArray, RModule, Ruby, Value, method};

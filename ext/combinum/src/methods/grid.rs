@@ -1,11 +1,13 @@
 //! `Combinum.grid`: a product with names.
 
 use super::Homes;
+use crate::converters::items::Names;
+use crate::converters::{arguments, elements};
+use crate::drivers::pass;
 use crate::errors::{describe, exception, wrong_type};
-use crate::items::Names;
 use crate::product::Sources;
 use crate::sequence::{Call, Sequence};
-use crate::{Result, arguments, elements, pass, raw};
+use crate::{Result, raw};
 use magnus::r_hash::ForEach;
 use magnus::value::ReprValue;
 use magnus::{Object, RHash, Ruby, Value, method};

@@ -34,7 +34,7 @@ fn as_function(
     given: &[Value],
     method: fn(&Ruby, Integer, &[Value]) -> Result<Value>,
 ) -> Result<Value> {
-    crate::arguments::count(ruby, given, 1..=2)?;
+    crate::converters::arguments::count(ruby, given, 1..=2)?;
     method(ruby, Integer::try_convert(given[0])?, &given[1..])
 }
 

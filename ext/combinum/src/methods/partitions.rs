@@ -1,11 +1,12 @@
 //! Ways to divide things up: set partitions, pairings, integer partitions and compositions.
 
 use super::Homes;
-use crate::allowed_parts::Allowed;
-use crate::arguments::{self, Limits};
+use crate::converters::allowed_parts::Allowed;
+use crate::converters::arguments::{self, Limits};
+use crate::converters::{elements, integers};
 use crate::errors::wrong_value;
 use crate::sequence::enumerate;
-use crate::{Result, elements, integers, raw};
+use crate::{Result, raw};
 use combinum_core::families::chosen_parts::{compositions, partitions};
 use combinum_core::families::lex_groups::LexGroups;
 use combinum_core::families::pairings::Pairings;

@@ -1,9 +1,10 @@
 //! `each_split`.
 
 use super::Homes;
-use crate::arguments::{self, Limits};
+use crate::Result;
+use crate::converters::arguments::{self, Limits};
+use crate::converters::elements;
 use crate::sequence::enumerate;
-use crate::{Result, elements};
 use combinum_core::families::splits::Splits;
 use magnus::{Module, Ruby, Value, method};
 

@@ -1,9 +1,10 @@
 //! `each_submask`.
 
 use super::Homes;
-use crate::arguments::{self, Limits};
+use crate::Result;
+use crate::converters::arguments::{self, Limits};
+use crate::converters::integers;
 use crate::sequence::enumerate;
-use crate::{Result, integers};
 use combinum_core::families::submasks::Submasks;
 use magnus::value::ReprValue;
 use magnus::{Integer, Module, Object, Ruby, Value, method};

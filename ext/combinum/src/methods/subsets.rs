@@ -1,15 +1,16 @@
 //! `each_subset` and `powerset`.
 
 use super::Homes;
-use super::sums::WEIGHT;
-use crate::arguments::{self, Limits};
+use crate::Result;
+use crate::converters::arguments::{self, Limits};
+use crate::converters::elements;
+use crate::converters::weights::{Filter, WEIGHT, Wanted};
+use crate::drivers::pass;
 use crate::errors::wrong_value;
 use crate::native::Outcome;
 use crate::sequence::{Plan, enumerate};
-use crate::weights::{Measure, Wanted};
-use crate::{Result, elements, pass};
 use combinum_core::families::subsets::{Order, Subsets};
-use combinum_core::families::sum_subsets::SumSubsets;
+use combinum_core::families::sum_subsets::sum_subsets;
 use combinum_core::{Bounds, Family, Meter};
 use magnus::value::ReprValue;
 use magnus::{Module, RArray, Ruby, Value, method};
@@ -45,17 +46,12 @@ impl Asked {
         };
         let (sizes, order) =
             (Limits::optional(size, "size:")?, arguments::choice(ruby, order, "order:", &ORDERS)?);
-        let wanted =
-            sum.filter(|sum| !sum.is_nil()).map(|sum| Wanted::new(ruby, sum)).transpose()?;
-        let measure = Measure::named(receiver, by, "by:")?;
-        if measure.is_some() && wanted.is_none() {
-            return Err(wrong_value(ruby, "sum:", "given with by:"));
-        }
+        let filter = Filter::optional(ruby, receiver, [sum, by])?;
         let elements = elements::read(ruby, receiver)?;
-        let weigh = |wanted| {
-            measure.unwrap_or(Measure::Itself).all(ruby, elements, WEIGHT).map(|all| (wanted, all))
+        let weigh = |Filter { wanted, measure }| {
+            measure.all(ruby, elements, WEIGHT).map(|all| (wanted, all))
         };
-        Ok(Self { elements, with_empty, sizes, order, sum: wanted.map(weigh).transpose()? })
+        Ok(Self { elements, with_empty, sizes, order, sum: filter.map(weigh).transpose()? })
     }
 
     #[inline(always)]
@@ -72,10 +68,8 @@ impl Asked {
 
     fn family(self, meter: &mut Meter) -> Outcome<Box<dyn Family>> {
         let Some((wanted, weights)) = self.sum else { return Ok(Box::new(self.all(meter)?)) };
-        Ok(Box::new(SumSubsets::new(
-            wanted.problem(weights, &self.sizes(meter)?, meter)?,
-            self.order,
-        )))
+        let problem = wanted.problem(weights, self.sizes(meter)?, meter)?;
+        Ok(sum_subsets(problem, self.order, meter)?)
     }
 }
 

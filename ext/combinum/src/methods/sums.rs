@@ -1,11 +1,12 @@
 //! `subset_sums`, `count_subsets` and `best_subset`.
 
 use super::Homes;
-use crate::arguments::{self, Limits};
+use crate::converters::arguments::{self, Limits};
+use crate::converters::weights::{self, Measure, WEIGHT, Wanted};
+use crate::converters::{elements, integers};
 use crate::errors::{OrRaise, wrong_value};
 use crate::native::{Outcome, native};
-use crate::weights::{self, Measure, Wanted};
-use crate::{Result, elements, integers, raw};
+use crate::{Result, raw};
 use combinum_core::Meter;
 use combinum_core::sums::{self, AllSums, Goal};
 use magnus::value::ReprValue;
@@ -19,8 +20,6 @@ const PREFERENCES: [(&str, Goal); 5] = [
     ("min_sum", Goal::MinSum),
     ("any", Goal::Any),
 ];
-
-pub const WEIGHT: (&str, &str) = ("a weight", "by:");
 
 fn subset_sums(ruby: &Ruby, receiver: Value, given: &[Value]) -> Result<RArray> {
     let (_, [by]) = arguments::parse(ruby, given, 0..=0, ["by"])?;
@@ -84,9 +83,8 @@ fn count_subsets(ruby: &Ruby, receiver: Value, given: &[Value]) -> Result<Intege
     let (wanted, sizes, measure) = question(ruby, receiver, keywords)?;
     let weights = measure.all(ruby, elements::read(ruby, receiver)?, WEIGHT)?;
     native(ruby, |meter| {
-        let problem = wanted.problem(weights, &sizes.bounds(meter)?, meter)?;
-        let count = problem.map(|problem| sums::count(&problem, meter)).transpose()?;
-        integers::from_natural(&count.unwrap_or_default())
+        let problem = wanted.problem(weights, sizes.bounds(meter)?, meter)?;
+        integers::from_natural(&problem.count(meter)?)
     })
 }
 
@@ -120,10 +118,8 @@ fn best_subset(ruby: &Ruby, receiver: Value, given: &[Value]) -> Result<Option<R
             *value = -std::mem::take(value);
         }
         let goal = values.as_ref().map_or(goal, |values| Goal::Value(&values.numerators));
-        let problem = wanted.problem(weights, &sizes.bounds(meter)?, meter)?;
-        let Some(best) =
-            problem.map(|problem| sums::best(&problem, goal, meter)).transpose()?.flatten()
-        else {
+        let problem = wanted.problem(weights, sizes.bounds(meter)?, meter)?;
+        let Some(best) = problem.best(goal, meter)? else {
             return Ok(None);
         };
         Ok(Some(raw::guarded(|jumps| {

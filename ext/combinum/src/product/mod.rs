@@ -7,11 +7,12 @@ mod trust;
 
 pub use sources::Sources;
 
-use crate::elements::{self, Append};
+use crate::converters::arguments;
+use crate::converters::elements::{self, Append};
+use crate::drivers::pass::{self, Pass};
 use crate::errors::from_core;
-use crate::pass::{self, Pass};
 use crate::sequence::{self, Call, Kind, Length, Origin, Plan, Sequence, This};
-use crate::{Result, arguments, raw};
+use crate::{Result, raw};
 use combinum_core::{Error as Fault, MAX_BITS};
 use magnus::typed_data::Obj;
 use magnus::value::{Lazy, ReprValue};
@@ -54,25 +55,21 @@ impl Kind for Product {
     }
 
     /// It goes by `each`, which a subclass may have changed, unless it is sure to be too long.
-    fn list(&self, ruby: &Ruby, origin: Origin, this: This) -> Result<RArray> {
+    fn list(&self, ruby: &Ruby, origin: Origin, this: Value) -> Result<RArray> {
         let sources = Sources::new(ruby, origin.call.arguments)?;
         if sources.is_too_long(ruby)? {
             return sources.read_plan(ruby)?.list(ruby);
         }
         let list = ruby.ary_new();
-        raw::call_with_block::<Append>(this.as_value(), "each", list)?;
+        raw::call_with_block::<Append>(this, "each", list)?;
         // The block may outlive the call, and must not reach the caller's Array.
         Ok(elements::frozen(list).dup())
     }
 
-    fn rewind(&self, origin: Origin, _: This) -> Result<()> {
+    fn rewind(&self, origin: Origin, _: Value) -> Result<()> {
         let sources = origin.call.arguments;
-        (0..sources.len()).try_for_each(|index| {
-            raw::entry(sources, index)
-                .check_funcall::<_, _, Value>("rewind", ())
-                .transpose()
-                .map(drop)
-        })
+        (0..sources.len())
+            .try_for_each(|index| arguments::ask(raw::entry(sources, index), "rewind").map(drop))
     }
 
     fn describe(&self, _: &Ruby, origin: Origin) -> Result<RString> {
@@ -123,7 +120,7 @@ fn each(ruby: &Ruby, this: This) -> Result<Value> {
 fn size(ruby: &Ruby, sources: RArray) -> Result<Value> {
     let (sizes, nil) = (ruby.ary_new(), ruby.qnil().as_value());
     for index in 0..sources.len() {
-        let size = raw::entry(sources, index).check_funcall("size", ()).transpose()?.unwrap_or(nil);
+        let size = arguments::ask(raw::entry(sources, index), "size")?.unwrap_or(nil);
         if raw::fixnum(size) == Some(0) {
             return Ok(size);
         }

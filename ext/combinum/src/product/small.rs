@@ -1,9 +1,10 @@
 //! A pass over a few short Arrays or Ranges, which lives on the machine stack. Setting up any
 //! other would cost more than their items do.
 
+use crate::Result;
+use crate::converters::{elements, integers};
 use crate::native::Pace;
 use crate::raw::{self, Row};
-use crate::{Result, elements, integers};
 use combinum_core::Word;
 use combinum_core::families::products::turn;
 use magnus::value::ReprValue;

@@ -1,14 +1,15 @@
 //! A product's sources at the start of a pass or a jump.
 
 use super::trust::{are_trusted, as_sequence, is_empty};
-use crate::elements::{self, Span};
-use crate::items::Nested;
+use crate::converters::elements::{self, Span};
+use crate::converters::integers;
+use crate::converters::items::Nested;
+use crate::drivers::pass::{self, Pass};
 use crate::native::{Outcome, Pace};
-use crate::pass::{self, Pass};
-use crate::sequence::{Length, Plan};
-use crate::{Result, integers, raw};
+use crate::sequence::{self, Length, Plan};
+use crate::{Result, raw};
 use combinum_core::families::products::Products;
-use combinum_core::{MAX_ENTRIES, Meter, memory};
+use combinum_core::{Error as Fault, ITEMS, MAX_ENTRIES, Meter, memory};
 use magnus::typed_data::Obj;
 use magnus::value::ReprValue;
 use magnus::{Integer, IntoValue, RArray, Ruby, Value};
@@ -44,7 +45,7 @@ impl Sources {
                 seen.add(source, false)?;
                 seen.slow = true;
             }
-            seen.endless |= range && elements::is_endless(source);
+            seen.endless |= range && elements::is_endless(source)?;
             if raw::fixnum(raw::entry(seen.lengths, index)) == Some(0) {
                 let empty = Self::none(ruby);
                 return empty.add_list(ruby.ary_new()).map(|()| empty);
@@ -86,15 +87,20 @@ impl Sources {
 
     /// Whether the fast and the trusted sources alone make more items than an Array may hold.
     pub fn is_too_long(self, ruby: &Ruby) -> Result<bool> {
+        Ok(self.endless || self.known_items(ruby)? > MAX_ENTRIES)
+    }
+
+    /// The product of those sources' lengths, or any number past the limit.
+    fn known_items(self, ruby: &Ruby) -> Result<u64> {
         let lengths = (0..self.lengths.len())
             .filter_map(|index| Integer::from_value(raw::entry(self.lengths, index)));
         let mut items = lengths.map(integers::saturated).fold(1, u64::saturating_mul);
         for source in self.slow_ones() {
-            if !self.endless && are_trusted(ruby, [source])? {
-                items = items.saturating_mul(integers::saturated(source.funcall("count", ())?));
+            if are_trusted(ruby, [source])? {
+                items = items.saturating_mul(trusted_length(ruby, source)?);
             }
         }
-        Ok(self.endless || items > MAX_ENTRIES)
+        Ok(items)
     }
 
     /// A native pass, if every source is fast.
@@ -149,6 +155,21 @@ impl Sources {
             (!sequences.is_empty()).then_some(Nested { sequences, steps: sequences });
         Ok(plan)
     }
+}
+
+/// A Sequence may be short and yet have no count, so it is asked how long its list would be.
+fn trusted_length(ruby: &Ruby, source: Value) -> Result<u64> {
+    let Some(sequence) = as_sequence(ruby, source) else {
+        return Ok(integers::saturated(source.funcall("count", ())?));
+    };
+    let origin = sequence::origin(ruby, sequence)?;
+    let Some(plan) = origin.plan else {
+        return Sources::new(ruby, origin.call.arguments)?.known_items(ruby);
+    };
+    plan.run(ruby, |items, meter| match items.list_size(meter) {
+        Err(Fault::TooManyEntries(ITEMS)) => Ok(u64::MAX),
+        length => Ok(length? as u64),
+    })
 }
 
 pub(super) fn is_slow(lengths: RArray, index: usize) -> bool {

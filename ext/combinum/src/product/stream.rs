@@ -1,8 +1,10 @@
 //! A pass over a product with slow sources, each of which is asked afresh for each outer item.
 
 use super::sources::{self, Sources, is_slow};
+use crate::Result;
+use crate::converters::elements;
+use crate::drivers::pass;
 use crate::raw::{self, Callback, Jumps, QuickCallback};
-use crate::{Result, elements, pass};
 use magnus::value::ReprValue;
 use magnus::{IntoValue, RArray, Ruby, Value};
 

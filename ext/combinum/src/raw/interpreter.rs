@@ -9,6 +9,9 @@ const VERSION: c_int = BUILT_FOR[0] * 100 + BUILT_FOR[1];
 /// Whether a frozen Enumerator refuses `next`.
 pub const FROZEN_STOPS_NEXT: bool = VERSION >= 303;
 
+/// Whether `Integer#**` returns Infinity where the result would be very long.
+pub const POWERS_GIVE_UP: bool = VERSION < 304;
+
 /// Whether `Integer#[]` slices a Bignum without reading the words around the slice.
 pub(super) const SLICES_IN_PLACE: bool = VERSION >= 400;
 

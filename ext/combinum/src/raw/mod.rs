@@ -12,7 +12,9 @@ pub use calls::{Callback, Jumps, call_with_block, check_interrupts, guarded, pas
 pub use calls::{QuickCallback, each_entry, only_wraps_each};
 pub use calls::{sized_enumerator, unless_recursive, unsized_enumerator};
 pub use integers::{fixnum, is_negative, pack, pack_into, rubys_slice, word_count};
-pub use interpreter::{FROZEN_STOPS_NEXT, declare_ractor_safe, refuse_another_ruby};
+pub use interpreter::{
+    FROZEN_STOPS_NEXT, POWERS_GIVE_UP, declare_ractor_safe, refuse_another_ruby,
+};
 pub(crate) use objects::collected;
 pub use objects::{
     INTERNAL_CLASS, adopt, check_frozen, class_name, downcast, is_exactly, is_same, keep_alive,

@@ -1,11 +1,10 @@
-//! `inspect`, and the record of the call that it shows.
+//! The record of the call that `inspect` shows.
 
-use super::This;
 use crate::Result;
-use crate::arguments::inspect as show;
-use crate::raw::{self, Callback};
+use crate::converters::arguments::inspect as show;
+use crate::raw;
 use magnus::value::ReprValue;
-use magnus::{Integer, RArray, RHash, RString, Ruby, Symbol, TryConvert, Value, gc};
+use magnus::{Integer, RArray, RHash, RString, Ruby, Symbol, Value, gc};
 
 #[derive(Clone, Copy)]
 pub struct Call {
@@ -70,25 +69,6 @@ fn describe_keywords(ruby: &Ruby, keywords: RHash, shown: RArray) -> Result<()> 
     })
 }
 
-fn join(ruby: &Ruby, pieces: impl magnus::RArrayArgList) -> Result<RString> {
+pub fn join(ruby: &Ruby, pieces: impl magnus::RArrayArgList) -> Result<RString> {
     pieces.into_array_arg_list_with(ruby).join("")
-}
-
-/// What stands between the class's name and the closing bracket.
-struct Contents;
-
-impl Callback for Contents {
-    fn call(ruby: &Ruby, this: Value, _: &[Value]) -> Result<Value> {
-        Ok(match This::try_convert(this)?.origin.get() {
-            None => ruby.str_new("uninitialized"),
-            Some(origin) => origin.kind.describe(ruby, origin)?,
-        }
-        .as_value())
-    }
-}
-
-pub fn inspect(ruby: &Ruby, this: This) -> Result<RString> {
-    let contents = RString::from_value(raw::unless_recursive::<Contents>(this.as_value())?);
-    let class = ruby.str_new(&raw::class_name(this.as_value()));
-    join(ruby, ("#<", class, ": ", contents.unwrap_or_else(|| ruby.str_new("...")), ">"))
 }

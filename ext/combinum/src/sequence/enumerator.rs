@@ -1,8 +1,10 @@
 //! What a Sequence does as an Enumerator: passes, sizes and copies.
 
-use super::{This, call, origin};
+use super::inspection;
+use super::object::{This, origin};
+use crate::Result;
+use crate::converters::arguments;
 use crate::raw::{self, Callback};
-use crate::{Result, arguments};
 use magnus::value::ReprValue;
 use magnus::{Error, Module, RArray, RClass, Ruby, TryConvert, Value, method};
 
@@ -44,7 +46,7 @@ fn size(ruby: &Ruby, this: This) -> Result<Value> {
 }
 
 fn to_a(ruby: &Ruby, this: This) -> Result<RArray> {
-    origin(ruby, this).and_then(|origin| origin.kind.list(ruby, origin, this))
+    origin(ruby, this).and_then(|origin| origin.kind.list(ruby, origin, this.as_value()))
 }
 
 /// Has Ruby's own method of this name run over `each`.
@@ -101,5 +103,5 @@ pub fn define(class: RClass) -> Result<()> {
     class.define_method("each_with_index", method!(each_with_index, 0))?;
     class.define_method("with_object", method!(with_object, 1))?;
     class.define_alias("each_with_object", "with_object")?;
-    class.define_method("inspect", method!(call::inspect, 0))
+    class.define_method("inspect", method!(inspection::inspect, 0))
 }

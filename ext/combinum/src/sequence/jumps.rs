@@ -1,12 +1,16 @@
 //! The methods that compute their answer instead of walking to it.
 
+use super::enumerator;
+use super::object::{Sequence, This, origin, plan};
+use super::origin::Length;
+use super::plan::Plan;
 use super::shortcuts::{inherited, length};
-use super::{Length, Plan, Sequence, This, enumerator, origin, plan};
-use crate::encoding::Encoded;
+use crate::converters::encoding::Encoded;
+use crate::converters::{arguments, elements, integers};
+use crate::drivers::pass::{self, Pass};
 use crate::errors::{OrRaise, wrong_type, wrong_value};
 use crate::native::{Holder, Outcome, Pace, native};
-use crate::pass::{self, Pass};
-use crate::{Result, arguments, elements, integers, raw};
+use crate::{Result, raw};
 use combinum_core::{Meter, Place, Sequence as Items, memory};
 use magnus::value::ReprValue;
 use magnus::{Error, Integer, Module, RClass, Ruby, Value, method};

@@ -5,87 +5,28 @@
 
 mod call;
 mod enumerator;
+mod inspection;
 mod jumps;
+mod object;
 mod origin;
 mod plan;
 mod searching;
 mod shortcuts;
+mod stepper;
 mod stepping;
 
 pub use call::Call;
 pub use enumerator::{each, enumerator_for, initialize_copy};
+pub use object::{CLASS, Sequence, This, origin};
 pub use origin::{Kind, Length, Origin};
 pub use plan::Plan;
 
+use crate::drivers::pass;
 use crate::native::Outcome;
-use crate::{Result, pass, raw};
+use crate::{Result, raw};
 use combinum_core::{Family, Meter};
-use magnus::typed_data::Obj;
-use magnus::value::{Lazy, ReprValue};
-use magnus::{Class, DataTypeFunctions, Error, Module, RArray, RClass, RModule, Ruby, Value, gc};
-use std::cell::Cell;
-use stepping::Stepper;
-
-pub static CLASS: Lazy<RClass> = Lazy::new(|ruby| {
-    let class = |combinum: RModule| combinum.define_class("Sequence", ruby.class_enumerator());
-    ruby.define_module("Combinum").and_then(class).expect("Combinum::Sequence is ours to define")
-});
-
-#[derive(Default)]
-pub struct Sequence {
-    /// `None` after a bare `allocate`.
-    origin: Cell<Option<Origin>>,
-    stepper: Stepper,
-}
-
-pub type This = Obj<Sequence>;
-
-raw::collected!(Sequence, c"Combinum::Sequence", CLASS, mark);
-
-impl DataTypeFunctions for Sequence {
-    fn mark(&self, marker: &gc::Marker) {
-        self.origin.get().inspect(|origin| origin.mark(marker));
-        self.stepper.mark(marker);
-    }
-}
-
-impl Sequence {
-    pub fn wrap(ruby: &Ruby, origin: Origin, class: &Lazy<RClass>) -> This {
-        let sequence = Self { origin: Cell::new(Some(origin)), stepper: Stepper::default() };
-        raw::adopt(ruby, sequence, ruby.get_inner(class), origin)
-    }
-
-    pub fn planned(ruby: &Ruby, plan: Plan, call: Call) -> Value {
-        Self::wrap(ruby, Origin::planned(plan, call), &CLASS).as_value()
-    }
-
-    /// Starts over, with other items.
-    pub fn reset(&self, origin: Origin) {
-        self.origin.set(Some(origin));
-        self.stepper.reset();
-    }
-}
-
-pub fn origin(ruby: &Ruby, this: This) -> Result<Origin> {
-    this.origin.get().ok_or_else(|| {
-        // It is named after the class just below ours, as Ruby's own product is.
-        let ours = ruby.get_inner(&CLASS);
-        let mut classes = std::iter::successors(Some(this.class()), |class| {
-            class.superclass().ok().filter(|_| !raw::is_same(*class, ours))
-        });
-        let kind =
-            classes.find(|class| class.superclass().is_ok_and(|above| raw::is_same(above, ours)));
-        let name = kind.and_then(|kind| kind.funcall::<_, _, Option<String>>("name", ()).ok()?);
-        let name =
-            name.as_deref().and_then(|name| name.strip_prefix("Combinum::")).unwrap_or("sequence");
-        Error::new(ruby.exception_arg_error(), format!("uninitialized {}", name.to_lowercase()))
-    })
-}
-
-/// The items to jump among.
-fn plan(ruby: &Ruby, this: This) -> Result<Plan> {
-    origin(ruby, this).and_then(|origin| origin.kind.plan(ruby, origin))
-}
+use magnus::value::ReprValue;
+use magnus::{Class, RArray, Ruby, Value};
 
 /// All that an enumerating method does once its arguments are checked: with a block it yields the
 /// family's items and returns the receiver, and without one it returns their Sequence.

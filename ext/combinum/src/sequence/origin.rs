@@ -1,8 +1,11 @@
 //! Where a sequence's items come from.
 
-use super::{Call, Plan, This, stepping};
-use crate::pass::{self, Pass};
-use crate::{Result, integers};
+use super::call::Call;
+use super::plan::Plan;
+use super::stepper::check_steppable;
+use crate::Result;
+use crate::converters::integers;
+use crate::drivers::pass::{self, Pass};
 use magnus::typed_data::Obj;
 use magnus::value::ReprValue;
 use magnus::{RArray, RString, Ruby, Value, gc};
@@ -60,13 +63,13 @@ pub trait Kind {
         Ok(self.plan(ruby, origin)?.size(ruby)?.as_value())
     }
 
-    fn list(&self, ruby: &Ruby, origin: Origin, _: This) -> Result<RArray> {
+    fn list(&self, ruby: &Ruby, origin: Origin, _: Value) -> Result<RArray> {
         self.plan(ruby, origin)?.list(ruby)
     }
 
     /// What `rewind` does before the steps start again.
-    fn rewind(&self, _: Origin, this: This) -> Result<()> {
-        stepping::check_steppable(this)
+    fn rewind(&self, _: Origin, this: Value) -> Result<()> {
+        check_steppable(this)
     }
 
     /// What `inspect` shows after the class's name.

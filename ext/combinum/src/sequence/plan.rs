@@ -1,10 +1,11 @@
 //! A core sequence together with what its words refer to.
 
-use crate::finding::{Found, Sought};
-use crate::items::View;
+use crate::Result;
+use crate::converters::finding::{Found, Sought};
+use crate::converters::items::View;
+use crate::converters::{elements, integers};
+use crate::drivers::pass::{self, Pass};
 use crate::native::{Failure, Holder, Outcome, native};
-use crate::pass::{self, Pass};
-use crate::{Result, elements, integers};
 use combinum_core::{Error as Fault, Family, Meter, Place, Sequence as Items, Walk};
 use magnus::typed_data::Obj;
 use magnus::{Integer, RArray, Ruby, gc};

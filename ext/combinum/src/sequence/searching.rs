@@ -1,7 +1,7 @@
 //! `prune` and `backtrack`.
 
-use super::{This, origin};
-use crate::searches::{self, Search};
+use super::object::{This, origin, plan};
+use crate::drivers::searches::{self, Search};
 use crate::{Result, raw};
 use combinum_core::Shape;
 use magnus::typed_data::Obj;
@@ -51,7 +51,7 @@ fn backtrack(ruby: &Ruby, this: This, state: Value) -> Result<Value> {
 }
 
 fn start(ruby: &Ruby, this: This) -> Result<Obj<Search>> {
-    let plan = super::plan(ruby, this)?;
+    let plan = plan(ruby, this)?;
     plan.run(ruby, |items, meter| Ok(Search::new(ruby, items.descend(meter)?, plan.view)))
 }
 

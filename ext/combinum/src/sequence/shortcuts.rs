@@ -1,10 +1,12 @@
 //! Enumerable's own methods, where a sequence knows the answer without walking to it.
 
-use super::{Length, This, origin, plan};
+use super::object::{CLASS, This, origin, plan};
+use super::origin::Length;
+use crate::converters::finding::{self, Found};
+use crate::converters::{arguments, elements, integers};
+use crate::drivers::pass::{self, Pass};
 use crate::errors::wrong_value;
-use crate::finding::{self, Found};
-use crate::pass::{self, Pass};
-use crate::{Result, arguments, elements, integers, raw};
+use crate::{Result, raw};
 use combinum_core::{Error as Fault, MAX_ENTRIES};
 use magnus::value::ReprValue;
 use magnus::{Error, Integer, Module, RArray, RClass, Ruby, Value, method};
@@ -18,7 +20,7 @@ pub fn inherited(ruby: &Ruby, arguments: &[Value]) -> Result<Value> {
 /// Nothing is known if a subclass or a singleton has an `each` of its own.
 pub fn length(ruby: &Ruby, this: This) -> Result<Length> {
     let origin = origin(ruby, this)?;
-    if !raw::is_exactly(this.as_value(), ruby.get_inner(&super::CLASS)) {
+    if !raw::is_exactly(this.as_value(), ruby.get_inner(&CLASS)) {
         let each: Value = this.funcall("method", (ruby.sym_new("each"),))?;
         if each.funcall("source_location", ())? {
             return Ok(Length::Unknown);
@@ -79,9 +81,9 @@ fn take(ruby: &Ruby, this: This, n: Value) -> Result<Value> {
     let n = how_many(ruby, n)?;
     let (wanted, origin) = (integers::saturated(n), origin(ruby, this)?);
     if wanted > MAX_ENTRIES {
-        return Ok(origin.kind.list(ruby, origin, this)?.as_value());
+        return Ok(origin.kind.list(ruby, origin, this.as_value())?.as_value());
     }
-    let plain = raw::is_exactly(this.as_value(), ruby.get_inner(&super::CLASS));
+    let plain = raw::is_exactly(this.as_value(), ruby.get_inner(&CLASS));
     let Some(plan) = origin.plan.filter(|_| plain && wanted > 0) else {
         return inherited(ruby, &[n.as_value()]);
     };

@@ -1,50 +1,13 @@
 //! External enumeration: `next`, `peek` and their relatives.
 
-use super::{This, enumerator, origin};
+use super::enumerator;
+use super::object::{This, origin};
+use super::stepper::{Driver, check_steppable};
+use crate::drivers::pass;
 use crate::errors::exception;
-use crate::pass::{self, Pass};
 use crate::{Result, raw};
-use magnus::typed_data::Obj;
 use magnus::value::ReprValue;
-use magnus::{Error, Module, RArray, RClass, Ruby, Value, gc, method};
-use std::cell::Cell;
-
-#[derive(Clone, Copy)]
-enum Driver {
-    Native(Obj<Pass>),
-    /// A plain Enumerator, for a product whose sources only Ruby code can step through.
-    Fiber(Value),
-}
-
-#[derive(Default)]
-pub struct Stepper {
-    driver: Cell<Option<Driver>>,
-    peeked: Cell<Option<Value>>,
-    fed: Cell<bool>,
-}
-
-impl Stepper {
-    pub fn mark(&self, marker: &gc::Marker) {
-        match self.driver.get() {
-            Some(Driver::Native(pass)) => marker.mark(pass),
-            Some(Driver::Fiber(enumerator)) => marker.mark(enumerator),
-            None => {}
-        }
-        if let Some(item) = self.peeked.get() {
-            marker.mark(item);
-        }
-    }
-
-    pub fn reset(&self) {
-        self.driver.set(None);
-        self.peeked.set(None);
-        self.fed.set(false);
-    }
-}
-
-pub fn check_steppable(this: This) -> Result<()> {
-    if raw::FROZEN_STOPS_NEXT { raw::check_frozen(this) } else { Ok(()) }
-}
+use magnus::{Error, Module, RArray, RClass, Ruby, Value, method};
 
 #[cold]
 fn start(ruby: &Ruby, this: This) -> Result<Driver> {
@@ -105,7 +68,7 @@ fn feed(ruby: &Ruby, this: This, _: Value) -> Result<()> {
 }
 
 fn rewind(ruby: &Ruby, this: This) -> Result<This> {
-    origin(ruby, this).and_then(|origin| origin.kind.rewind(origin, this))?;
+    origin(ruby, this).and_then(|origin| origin.kind.rewind(origin, this.as_value()))?;
     this.stepper.reset();
     Ok(this)
 }

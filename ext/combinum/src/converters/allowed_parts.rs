@@ -1,0 +1,69 @@
+//! The parts that a partition or a composition may use.
+
+use crate::converters::arguments::{self, Limits};
+use crate::converters::{elements, integers};
+use crate::errors::{wrong_type, wrong_value};
+use crate::native::{Outcome, Pace};
+use crate::{Result, raw};
+use combinum_core::families::chosen_parts::Choices;
+use combinum_core::{Meter, memory};
+use magnus::value::ReprValue;
+use magnus::{Integer, RArray, Ruby, Value};
+
+/// What `from:` or `min:` allows as a part.
+#[derive(Clone, Copy)]
+pub enum Allowed {
+    Range(Limits),
+    /// Integers, ascending and distinct.
+    List(RArray),
+}
+
+impl Allowed {
+    pub fn at_least(least: Integer) -> Self {
+        Self::Range(Limits { low: Some(least), high: None })
+    }
+
+    pub fn from(ruby: &Ruby, from: Value, takes_zero: bool) -> Result<Self> {
+        const ACCEPTS: &str = "a Range or an Enumerable of Integers";
+        let least = ruby.integer_from_i64((!takes_zero).into());
+        let too_small = || {
+            wrong_value(
+                ruby,
+                "from:",
+                "positive, but for 0 in a composition with an Integer parts:",
+            )
+        };
+        if raw::range_parts(from).is_some() {
+            let range @ Limits { low, high } = Limits::new(from, "from:")?;
+            let fits = low.is_some_and(|low| low >= least || high.is_some_and(|high| high < low));
+            return if fits { Ok(Self::Range(range)) } else { Err(too_small()) };
+        }
+        if !from.respond_to("each", false)? {
+            return Err(wrong_type("from:", ACCEPTS, from));
+        }
+        let (given, parts, mut pace) =
+            (elements::read(ruby, from)?, ruby.ary_new(), Pace::default());
+        for index in 0..given.len() {
+            let part = arguments::integer(raw::entry(given, index), "from:", ACCEPTS)?;
+            if part < least {
+                return Err(too_small());
+            }
+            parts.push(part).and_then(|()| pace.step(4))?;
+        }
+        Ok(Self::List(parts.funcall::<_, _, RArray>("uniq", ())?.funcall("sort", ())?))
+    }
+
+    pub fn choices(self, meter: &mut Meter) -> Outcome<Choices> {
+        let list = match self {
+            Self::Range(range) => return range.bounds(meter).map(Choices::Range),
+            Self::List(list) => list,
+        };
+        let mut parts = memory::list(list.len())?;
+        for part in (0..list.len()).filter_map(|index| Integer::from_value(raw::entry(list, index)))
+        {
+            meter.charge(4)?;
+            parts.push(integers::magnitude(part, meter)?);
+        }
+        Ok(Choices::List(parts))
+    }
+}

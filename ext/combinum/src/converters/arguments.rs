@@ -1,0 +1,200 @@
+//! Checks on arguments. Each error names the argument and what it accepts.
+
+use crate::converters::integers;
+use crate::errors::{exception, wrong_type, wrong_value};
+use crate::native::Outcome;
+use crate::{Result, raw};
+use combinum_core::{Bounds, Meter};
+use magnus::value::ReprValue;
+use magnus::{Error, Float, Integer, RArray, RHash, RString, Ruby, Symbol, Value};
+use std::ops::RangeInclusive;
+
+/// Checks the number of positional arguments.
+#[inline]
+pub fn count(ruby: &Ruby, given: &[Value], allowed: RangeInclusive<usize>) -> Result<()> {
+    if allowed.contains(&given.len()) {
+        return Ok(());
+    }
+    let (least, most) = allowed.into_inner();
+    let expected = if least == most { least.to_string() } else { format!("{least}..{most}") };
+    let message = format!("wrong number of arguments (given {}, expected {expected})", given.len());
+    Err(Error::new(ruby.exception_arg_error(), message))
+}
+
+/// Splits the current call's arguments into the positional ones and the keywords in `names`.
+#[inline(always)]
+pub fn parse<'a, const N: usize>(
+    ruby: &Ruby,
+    arguments: &'a [Value],
+    allowed: RangeInclusive<usize>,
+    names: [&str; N],
+) -> Result<(&'a [Value], [Option<Value>; N])> {
+    if arguments.is_empty() && *allowed.start() == 0 {
+        return Ok((arguments, [None; N]));
+    }
+    let keywords = arguments
+        .last()
+        .filter(|_| raw::keywords_given())
+        .and_then(|last| RHash::from_value(*last));
+    let positional = &arguments[..arguments.len() - usize::from(keywords.is_some())];
+    count(ruby, positional, allowed)?;
+    let Some(keywords) = keywords else { return Ok((positional, [None; N])) };
+    let values = names.map(|name| keywords.get(ruby.sym_new(name)));
+    if values.iter().flatten().count() < keywords.len() {
+        return Err(unknown_keywords(ruby, keywords, &names)?);
+    }
+    Ok((positional, values))
+}
+
+#[cold]
+fn unknown_keywords(ruby: &Ruby, keywords: RHash, names: &[&str]) -> Result<Error> {
+    let known = ruby.ary_new();
+    names.iter().try_for_each(|name| known.push(ruby.sym_new(*name)))?;
+    let unknown: RArray = keywords.funcall::<_, _, RArray>("keys", ())?.funcall("-", (known,))?;
+    let message =
+        ruby.str_new(if unknown.len() == 1 { "unknown keyword: " } else { "unknown keywords: " });
+    for index in 0..unknown.len() {
+        message.cat(if index == 0 { "" } else { ", " });
+        message.buf_append(inspect(raw::entry(unknown, index))?)?;
+    }
+    Ok(exception(ruby.exception_arg_error(), message)?.into())
+}
+
+/// As `Kernel#p` would show it.
+pub fn inspect(value: Value) -> Result<RString> {
+    raw::guarded(|jumps| jumps.inspect(value))
+}
+
+pub fn required(ruby: &Ruby, keyword: Option<Value>, name: &str) -> Result<Value> {
+    keyword
+        .ok_or_else(|| Error::new(ruby.exception_arg_error(), format!("missing keyword: :{name}")))
+}
+
+/// The result of a method that the value need not have. A private one doesn't count: any top-level
+/// `def` gives every object one.
+#[expect(clippy::disallowed_methods, reason = "private methods are ruled out first")]
+pub fn ask(value: Value, method: &str) -> Result<Option<Value>> {
+    if !value.respond_to(method, false)? && value.respond_to(method, true)? {
+        return Ok(None);
+    }
+    value.check_funcall(method, ()).transpose()
+}
+
+/// Whatever `to_int` makes an Integer, as Array's methods take: a Float is cut short.
+pub fn index(value: Value, name: &str, accepts: &str) -> Result<Integer> {
+    if let Some(integer) = Integer::from_value(value) {
+        return Ok(integer);
+    }
+    ask(value, "to_int")?
+        .and_then(Integer::from_value)
+        .ok_or_else(|| wrong_type(name, accepts, value))
+}
+
+/// An Integer, or an object that stands for one. Other numbers are refused, not cut short.
+#[inline]
+pub fn integer(value: Value, name: &str, accepts: &str) -> Result<Integer> {
+    match Integer::from_value(value) {
+        Some(integer) => Ok(integer),
+        None if value.is_kind_of(Ruby::get_with(value).class_numeric()) => {
+            Err(wrong_type(name, accepts, value))
+        }
+        None => index(value, name, accepts),
+    }
+}
+
+#[inline]
+pub fn non_negative(integer: Integer, name: &str) -> Result<Integer> {
+    if raw::is_negative(integer) {
+        Err(wrong_value(&Ruby::get_with(integer), name, "0 or more"))
+    } else {
+        Ok(integer)
+    }
+}
+
+#[inline]
+pub fn natural(value: Value, name: &str) -> Result<Integer> {
+    non_negative(integer(value, name, "an Integer")?, name)
+}
+
+/// `true` or `false`, and nothing else.
+pub fn flag(ruby: &Ruby, value: Value, name: &str, hint: &str) -> Result<bool> {
+    if raw::is_same(value, ruby.qtrue()) || raw::is_same(value, ruby.qfalse()) {
+        return Ok(value.to_bool());
+    }
+    Err(wrong_type(name, &format!("true or false{hint}"), value))
+}
+
+/// The meaning of one of the Symbols in `choices`, or of the first if none is given.
+pub fn choice<T: Copy>(
+    ruby: &Ruby,
+    value: Option<Value>,
+    name: &str,
+    choices: &[(&str, T)],
+) -> Result<T> {
+    let Some(value) = value else { return Ok(choices[0].1) };
+    let symbol = Symbol::from_value(value);
+    let chosen = choices
+        .iter()
+        .find(|(choice, _)| symbol.is_some_and(|symbol| symbol == ruby.sym_new(*choice)));
+    chosen.map(|&(_, meaning)| meaning).ok_or_else(|| {
+        let listed: Vec<_> = choices.iter().map(|(choice, _)| format!(":{choice}")).collect();
+        let accepts = format!("one of {}", listed.join(", "));
+        if symbol.is_some() {
+            wrong_value(ruby, name, &accepts)
+        } else {
+            wrong_type(name, &accepts, value)
+        }
+    })
+}
+
+/// An Integer or a Range of Integers, inclusive, with `None` for an open end.
+#[derive(Clone, Copy, Default)]
+pub struct Limits {
+    pub low: Option<Integer>,
+    pub high: Option<Integer>,
+}
+
+impl Limits {
+    /// No limits for a missing or nil value.
+    #[inline(always)]
+    pub fn optional(value: Option<Value>, name: &str) -> Result<Self> {
+        value
+            .filter(|value| !value.is_nil())
+            .map_or(Ok(Self::default()), |value| Self::new(value, name))
+    }
+
+    /// From the arguments of a method that takes this keyword and nothing else.
+    pub fn only_keyword(ruby: &Ruby, given: &[Value], name: &str) -> Result<Self> {
+        let (_, [value]) = parse(ruby, given, 0..=0, [name.trim_end_matches(':')])?;
+        Self::optional(value, name)
+    }
+
+    pub fn new(value: Value, name: &str) -> Result<Self> {
+        const ACCEPTS: &str = "an Integer or a Range of Integers";
+        let ruby = Ruby::get_with(value);
+        let Some((first, last, exclusive)) = raw::range_parts(value) else {
+            let only = Some(integer(value, name, ACCEPTS)?);
+            return Ok(Self { low: only, high: only });
+        };
+        let is = |end: Value, infinity: f64| {
+            Float::from_value(end).is_some_and(|end| end.to_f64() == infinity)
+        };
+        let edge = |end: Value| {
+            let open = end.is_nil() || is(end, f64::INFINITY) || is(end, f64::NEG_INFINITY);
+            (!open).then(|| integer(end, name, ACCEPTS)).transpose()
+        };
+        let (low, high) = (edge(first)?, edge(last)?);
+        let one = ruby.integer_from_i64(1);
+        if is(first, f64::INFINITY) || is(last, f64::NEG_INFINITY) {
+            return Ok(Self { low: Some(one + one), high: Some(one) });
+        }
+        Ok(Self { low, high: high.map(|high| if exclusive { high - one } else { high }) })
+    }
+
+    #[inline]
+    pub fn bounds(self, meter: &mut Meter) -> Outcome<Bounds> {
+        let mut convert =
+            |end: Option<Integer>| end.map(|end| integers::signed(end, meter)).transpose();
+        Ok(Bounds { low: convert(self.low)?, high: convert(self.high)? })
+    }
+}

@@ -1,0 +1,193 @@
+//! The driver: one pass over a family's items, for blocks, Arrays and `next` alike.
+
+use crate::Result;
+use crate::converters::elements;
+use crate::converters::items::{DIGITS, Reused, View};
+use crate::errors::OrRaise;
+use crate::native::{Outcome, Pace, Pauses, native};
+use crate::raw::{self, Jumps, Row};
+use combinum_core::{Error as Fault, Family, Meter, Shape, Walk};
+use magnus::typed_data::Obj;
+use magnus::{DataTypeFunctions, Error, RArray, Ruby, Value, gc};
+use std::cell::{Cell, RefCell};
+
+/// The collector owns the walk, so a pass that is left or abandoned leaks nothing.
+pub struct Pass {
+    walk: RefCell<Walk>,
+    view: View,
+    /// How often `run` has moved the walk.
+    moves: Cell<u64>,
+    pauses: Pauses,
+}
+
+raw::collected!(Pass, c"Combinum pass", raw::INTERNAL_CLASS, mark);
+
+impl DataTypeFunctions for Pass {
+    fn mark(&self, marker: &gc::Marker) {
+        self.view.mark(marker);
+    }
+}
+
+impl Pass {
+    #[inline]
+    pub fn new(ruby: &Ruby, walk: Walk, view: View) -> Obj<Self> {
+        let view = view.for_pass(ruby);
+        let pass =
+            Self { walk: RefCell::new(walk), view, moves: Cell::new(0), pauses: Pauses::new() };
+        raw::adopt(ruby, pass, ruby.get_inner(&raw::INTERNAL_CLASS), view)
+    }
+
+    /// The next item and its length in words. `view` is this pass's own, as a constant if the
+    /// caller has one. The walk is borrowed only while no Ruby code runs.
+    #[inline(always)]
+    fn advance(
+        &self,
+        jumps: Jumps,
+        view: View,
+        row: &mut Row,
+        mut reused: Option<&mut Reused>,
+    ) -> combinum_core::Result<Option<(Value, usize)>> {
+        // It stays borrowed only if Ruby ran out of memory in mid-item. That item is lost, so the
+        // pass must not go on as if nothing had happened.
+        let mut walk = self.walk.try_borrow_mut().map_err(|_| Fault::OutOfMemory)?;
+        let item = walk.step(
+            #[inline(always)]
+            |words, unchanged| {
+                (view.render(jumps, words, (row, unchanged), reused.as_deref_mut()), words.len())
+            },
+        )?;
+        drop(walk);
+        Ok(item.map(|(item, words)| (view.finish(jumps, item, reused), words)))
+    }
+
+    /// Counts one more move of the walk, unless the caller's count of them has fallen behind.
+    #[inline(always)]
+    fn may_move(&self, moves: &mut u64) -> bool {
+        let current = self.moves.get() == *moves;
+        *moves += u64::from(current);
+        self.moves.set(self.moves.get() + u64::from(current));
+        current
+    }
+
+    /// Hands every item to `sink`, and counts them. `None` if a continuation came back to an
+    /// earlier step: that restores the stack, but not the walk.
+    #[inline(always)]
+    fn run<const IN_PLACE: bool>(
+        &self,
+        jumps: Jumps,
+        view: View,
+        sink: impl Fn(Jumps, Value) -> combinum_core::Result<()>,
+    ) -> combinum_core::Result<Option<u64>> {
+        Row::with(
+            #[inline(always)]
+            |row| {
+                let (mut count, mut pace, mut reused) = (0, Pace::default(), Reused::default());
+                let (mut moves, mut lasts) = (0, [0; 32]);
+                while self.may_move(&mut moves) {
+                    let next = self.advance(jumps, view, row, IN_PLACE.then_some(&mut reused));
+                    if let Err(Fault::Paused) = next {
+                        self.pauses.take(jumps);
+                        continue;
+                    }
+                    let Some((item, words)) = next? else { return Ok(Some(count)) };
+                    sink(jumps, item)?;
+                    let mut items = 1;
+                    if view.can_sweep(words) && self.may_move(&mut moves) {
+                        let swept = self
+                            .walk
+                            .try_borrow_mut()
+                            .map_or(&[][..], |mut walk| walk.sweep(&mut lasts));
+                        items += swept.len() as u64;
+                        for &last in swept {
+                            let reused = IN_PLACE.then_some(&mut reused);
+                            sink(jumps, view.render_swept(jumps, (words, last), row, reused))?;
+                        }
+                    }
+                    count += items;
+                    if pace.due(words * items as usize) {
+                        jumps.check_interrupts();
+                    }
+                }
+                Ok(None)
+            },
+        )
+    }
+}
+
+/// A pass over a whole family, for a call that has no use for a Sequence.
+#[inline]
+pub fn start<F: Family>(
+    ruby: &Ruby,
+    elements: RArray,
+    build: impl FnOnce(&mut Meter) -> Outcome<F>,
+) -> Result<Obj<Pass>> {
+    native(ruby, |meter| {
+        let family = build(meter)?;
+        let view = View::new(family.shape(), elements);
+        Ok(Pass::new(ruby, Walk::new(family.first(meter)?), view))
+    })
+}
+
+/// The next item, if there is one.
+#[inline]
+pub fn next(ruby: &Ruby, pass: Obj<Pass>) -> Result<Option<Value>> {
+    let item = raw::guarded(|jumps| {
+        loop {
+            match Row::with(|row| pass.advance(jumps, pass.view, row, None)) {
+                Err(Fault::Paused) => pass.pauses.take(jumps),
+                item => return item,
+            }
+        }
+    })?;
+    raw::keep_alive(pass);
+    Ok(item.or_raise(ruby)?.map(|(item, _)| item))
+}
+
+#[inline(always)]
+fn yield_item(jumps: Jumps, item: Value) -> combinum_core::Result<()> {
+    jumps.yield_value(item);
+    Ok(())
+}
+
+/// Yields each remaining item to the current block, and returns how many there were.
+pub fn yield_each(ruby: &Ruby, pass: Obj<Pass>) -> Result<u64> {
+    drive::<false>(ruby, pass, yield_item)
+}
+
+/// As [`yield_each`], or else refilling the same objects.
+pub fn yield_all(ruby: &Ruby, pass: Obj<Pass>, in_place: bool) -> Result<()> {
+    if in_place { drive::<true>(ruby, pass, yield_item) } else { yield_each(ruby, pass) }
+        .map(|_| ())
+}
+
+pub fn append_each(ruby: &Ruby, pass: Obj<Pass>, list: RArray) -> Result<u64> {
+    drive::<false>(ruby, pass, |jumps, item| elements::append(jumps, list, item))
+}
+
+#[inline(always)]
+fn drive<const IN_PLACE: bool>(
+    ruby: &Ruby,
+    pass: Obj<Pass>,
+    sink: impl Fn(Jumps, Value) -> combinum_core::Result<()> + Copy,
+) -> Result<u64> {
+    let count = raw::guarded(|jumps| {
+        let (pass, view): (&Pass, _) = (&pass, pass.view);
+        let constant = |shape| View::new(shape, view.elements);
+        // The cheapest items get loops of their own, which don't look at the shape again.
+        match (view.shape, view.is_plain()) {
+            (Shape::Picks, true) => pass.run::<IN_PLACE>(jumps, constant(Shape::Picks), sink),
+            (Shape::Mask, true) => pass.run::<IN_PLACE>(jumps, constant(Shape::Mask), sink),
+            (DIGITS, true) => pass.run::<IN_PLACE>(jumps, constant(DIGITS), sink),
+            _ => pass.run::<IN_PLACE>(jumps, view, sink),
+        }
+    })?;
+    raw::keep_alive(pass);
+    outcome(ruby, count)
+}
+
+/// What a driver's loop ended with. It has nothing if a continuation came back into it.
+pub fn outcome<T>(ruby: &Ruby, ended: combinum_core::Result<Option<T>>) -> Result<T> {
+    ended
+        .or_raise(ruby)?
+        .ok_or_else(|| Error::new(ruby.exception_runtime_error(), "enumeration reentered"))
+}

@@ -1,0 +1,229 @@
+//! The driver of `prune` and `backtrack`: it keeps a state for each leading entry, calls the block
+//! for the entries that are new, and cuts the walk where the block says so.
+
+use crate::Result;
+use crate::converters::integers;
+use crate::converters::items::View;
+use crate::drivers::pass;
+use crate::native::{Pace, Pauses};
+use crate::raw::{self, Jumps, Row};
+use combinum_core::{Descent, Entry, Error as Fault, Word};
+use magnus::typed_data::Obj;
+use magnus::value::ReprValue;
+use magnus::{DataTypeFunctions, RArray, RHash, Ruby, Value, gc};
+use std::cell::{Cell, RefCell};
+
+/// How many groups or runs are kept for reuse. A prime, so that masks spread out.
+const CACHED: u64 = 16_411;
+
+/// The collector owns the walk, so a search that is left or abandoned leaks nothing.
+pub struct Search {
+    descent: RefCell<Descent>,
+    view: View,
+    /// How often the walk has moved. A continuation restores the stack, but not the walk.
+    moves: Cell<u64>,
+    pauses: Pauses,
+}
+
+raw::collected!(Search, c"Combinum search", raw::INTERNAL_CLASS, mark);
+
+impl DataTypeFunctions for Search {
+    fn mark(&self, marker: &gc::Marker) {
+        self.view.mark(marker);
+    }
+}
+
+impl Search {
+    pub fn new(ruby: &Ruby, descent: Descent, view: View) -> Obj<Self> {
+        let view = view.for_pass(ruby);
+        let search = Self {
+            descent: RefCell::new(descent),
+            view,
+            moves: Cell::new(0),
+            pauses: Pauses::new(),
+        };
+        raw::adopt(ruby, search, ruby.get_inner(&raw::INTERNAL_CLASS), view)
+    }
+
+    /// `visit` gets each new entry and its index, and says whether to go on below it. `finish` gets
+    /// the number of entries of each item that is left. `None` if a continuation came back.
+    #[inline(always)]
+    fn run(
+        &self,
+        jumps: Jumps,
+        visit: impl Fn(Value, usize) -> bool,
+        finish: impl Fn(usize),
+    ) -> combinum_core::Result<Option<()>> {
+        let cache = Ruby::get_with(self.view.elements).ary_new();
+        let (mut depth, mut cut, mut moves, mut pace) = (0, None, 0, Pace::default());
+        while self.moves.get() == moves {
+            moves += 1;
+            self.moves.set(moves);
+            let step = self.step(cut.take());
+            if let Err(Fault::Paused) = step {
+                self.pauses.take(jumps);
+                continue;
+            }
+            let Some((shared, entries)) = step? else { return Ok(Some(())) };
+            depth = shared.min(depth);
+            while depth < entries
+                && self.moves.get() == moves
+                && visit(self.entry(jumps, depth, cache), depth)
+            {
+                depth += 1;
+            }
+            if depth < entries {
+                cut = Some(depth + 1);
+            } else if self.moves.get() == moves {
+                finish(depth);
+            }
+            if pace.due(entries) {
+                jumps.check_interrupts();
+            }
+        }
+        Ok(None)
+    }
+
+    /// How many entries the next item shares with the last, and how many it has. The walk stays
+    /// borrowed only if Ruby ran out of memory in mid-entry.
+    #[inline(always)]
+    fn step(&self, cut: Option<usize>) -> combinum_core::Result<Option<(usize, usize)>> {
+        let mut descent = self.descent.try_borrow_mut().map_err(|_| Fault::OutOfMemory)?;
+        Ok(descent.step(cut)?.map(|shared| (shared, descent.entries())))
+    }
+
+    #[inline(always)]
+    fn entry(&self, jumps: Jumps, index: usize, cache: RArray) -> Value {
+        let (descent, elements) = (self.descent.borrow(), self.view.elements);
+        let value = match descent.entry(index) {
+            Entry::Words(words) => self.view.value(jumps, index, words),
+            Entry::Group(group) => {
+                let at = |nth: usize| raw::entry(elements, group[nth] as usize);
+                return shared(jumps, cache, group_key(group, elements.len()), group.len(), at);
+            }
+            Entry::Run(run) => {
+                let key = (run.start * (elements.len() + 1) + run.len()) as u64;
+                return shared(jumps, cache, Some(key), run.len(), |nth| {
+                    raw::entry(elements, run.start + nth)
+                });
+            }
+        };
+        drop(descent);
+        self.view.finish_entry(jumps, index, value)
+    }
+
+    /// The current item, made as a walk makes it.
+    fn item(&self, jumps: Jumps) -> Value {
+        let item =
+            Row::with(|row| self.view.render(jumps, self.descent.borrow().item(), (row, 0), None));
+        self.view.finish(jumps, item, None)
+    }
+}
+
+/// A number below 2**62 that only this group has: its mask, or else its positions as digits.
+#[inline(always)]
+fn group_key(group: &[Word], elements: usize) -> Option<u64> {
+    if elements < 62 {
+        return Some(group.iter().fold(0, |mask, position| mask | 1 << position));
+    }
+    let append =
+        |key: u64, position: &Word| key.checked_mul(elements as u64 + 1)?.checked_add(position + 1);
+    group.iter().try_fold(0, append).filter(|&key| key < 1 << 62)
+}
+
+/// A frozen Array of values, from `cache` if that has the one with this key. Long ones are not kept.
+#[inline(always)]
+fn shared(
+    jumps: Jumps,
+    cache: RArray,
+    key: Option<u64>,
+    length: usize,
+    at: impl Fn(usize) -> Value,
+) -> Value {
+    let key = key
+        .filter(|_| length <= Row::CAPACITY)
+        .map(|key| ((if key < CACHED { key } else { key % CACHED }) as usize * 2, key as i64));
+    if let Some((slot, _)) =
+        key.filter(|&(slot, key)| raw::fixnum(raw::entry(cache, slot)) == Some(key))
+    {
+        return raw::entry(cache, slot + 1);
+    }
+    let entry = crate::converters::elements::frozen(jumps.collect(None, length, at)).as_value();
+    if let Some((slot, key)) = key {
+        jumps.set(cache, slot + 1, entry);
+        jumps.set(cache, slot, integers::small(&Ruby::get_with(cache), key));
+    }
+    entry
+}
+
+/// What `inject` would take gets no index: a Symbol's proc, or a lambda that has no room for one.
+fn takes_index(ruby: &Ruby, step: Value) -> Result<bool> {
+    if !step.funcall::<_, _, bool>("lambda?", ())? {
+        return Ok(true);
+    }
+    let is_built_in = step.funcall::<_, _, Value>("source_location", ())?.is_nil();
+    if is_built_in && step.funcall::<_, _, Value>("inspect", ())?.funcall("include?", ("(&:",))? {
+        return Ok(false);
+    }
+    let kinds: RArray = step.funcall("parameters", ())?;
+    let count = |kind: &str| {
+        let parameters =
+            (0..kinds.len()).filter_map(|index| RArray::from_value(raw::entry(kinds, index)));
+        parameters.filter(|&it| raw::is_same(raw::entry(it, 0), ruby.sym_new(kind))).count()
+    };
+    Ok(count("rest") > 0 || count("req") + count("opt") != 2)
+}
+
+/// Yields each item's final state to the current block. `step` is a Proc.
+pub fn backtrack(ruby: &Ruby, search: Obj<Search>, step: Value, start: Value) -> Result<()> {
+    let (states, driver) = (ruby.ary_new_from_values(&[start]), &*search);
+    let arity = if takes_index(ruby, step)? { 3 } else { 2 };
+    let ended = raw::guarded(|jumps| {
+        let visit = |entry, index: usize| {
+            let arguments = [raw::entry(states, index), entry, integers::small(ruby, index as i64)];
+            let state = jumps.call_proc(step, &arguments[..arity]);
+            jumps.set(states, index + 1, state);
+            state.to_bool()
+        };
+        driver.run(jumps, visit, |entries| {
+            jumps.yield_value(raw::entry(states, entries));
+        })
+    })?;
+    raw::keep_alive(search);
+    pass::outcome(ruby, ended)
+}
+
+/// Yields the items of which no prefix makes `is_dead`, a Proc, truthy.
+pub fn prune(ruby: &Ruby, search: Obj<Search>, is_dead: Value) -> Result<()> {
+    let (path, driver) = (ruby.ary_new(), &*search);
+    let blank = driver
+        .view
+        .names
+        .map(|names| {
+            names.template.funcall::<_, _, Value>("dup", ())?.funcall::<_, _, RHash>("clear", ())
+        })
+        .transpose()?;
+    let ended = raw::guarded(|jumps| {
+        let visit = |entry, index: usize| {
+            jumps.set(path, index, entry);
+            let prefix = match blank {
+                None => jumps.collect(None, index + 1, |at| raw::entry(path, at)).as_value(),
+                Some(blank) => {
+                    let hash = jumps.hash_like(blank, None);
+                    for pair in
+                        (0..=index).filter_map(|at| RArray::from_value(raw::entry(path, at)))
+                    {
+                        jumps.store(hash, raw::entry(pair, 0), raw::entry(pair, 1));
+                    }
+                    hash.as_value()
+                }
+            };
+            !jumps.call_proc(is_dead, &[prefix]).to_bool()
+        };
+        driver.run(jumps, visit, |_| {
+            jumps.yield_value(driver.item(jumps));
+        })
+    })?;
+    raw::keep_alive(search);
+    pass::outcome(ruby, ended)
+}

@@ -1,0 +1,75 @@
+//! The best match, with the promised tie.
+
+use super::elements::Elements;
+use super::numbers::Sum;
+use super::optimum;
+use super::question::{Aim, Target};
+use super::ties::{self, Preference};
+use super::turns::{LAST_RESORT, attempt, first_allowance};
+use super::walk::{BySize, Search};
+use crate::{Error, Meter, Result, memory};
+use std::sync::Arc;
+
+/// What the solvers get before the long shots have a turn: a few hundredths of a second.
+const HEAD_START: u64 = 1 << 24;
+
+type Positions = Option<Vec<usize>>;
+
+/// The positions of the match, ascending.
+pub fn best<S: Sum>(elements: Elements<S>, aim: Aim, meter: &mut Meter) -> Result<Positions> {
+    if aim == Aim::Gain {
+        return by_solvers(&elements, aim, meter);
+    }
+    let elements = &Arc::new(elements);
+    let head_start = HEAD_START + 64 * first_allowance(&elements.question);
+    if let Some(found) = attempt(head_start, meter, |meter| by_solvers(elements, aim, meter))? {
+        return Ok(found);
+    }
+    if let Some(found) = attempt(head_start / 8, meter, |meter| by_walking(elements, aim, meter))? {
+        return Ok(found);
+    }
+    match by_solvers(elements, aim, meter) {
+        Err(refusal @ Error::TooManySums(_)) => {
+            attempt(LAST_RESORT / 2, meter, |meter| by_walking(elements, aim, meter))?
+                .ok_or(refusal)
+        }
+        found => found,
+    }
+}
+
+fn by_solvers<S: Sum>(elements: &Elements<S>, aim: Aim, meter: &mut Meter) -> Result<Positions> {
+    if let Aim::Any | Aim::Gain = aim {
+        let picks = optimum::find(&elements.question, aim, meter)?;
+        return picks.map(|picks| elements.positions(&picks)).transpose();
+    }
+    let (mirrored, target) = (elements.mirrored(meter)?, elements.question.target.clone());
+    let Some(picks) = ties::first((&mirrored, 0), target, (aim, Preference::Leave), meter)? else {
+        return Ok(None);
+    };
+    memory::collect(picks.iter().rev().map(|pick| elements.len() - 1 - pick), 1, meter).map(Some)
+}
+
+/// A walk's first item. The solvers ignore the receiver's order, so only this sees that a total is
+/// that of the leading elements, as when the oldest invoices were paid.
+fn by_walking<S: Sum>(
+    elements: &Arc<Elements<S>>,
+    aim: Aim,
+    meter: &mut Meter,
+) -> Result<Positions> {
+    let ladder = elements.question.ladder(meter)?;
+    let Some(target) = ladder.tightened(&elements.question.target) else { return Ok(None) };
+    let ideal = Target { sums: aim.ideal(&target.sums), ..target };
+    let by_size = match aim {
+        Aim::Fewest => BySize::Ascending,
+        Aim::Most => BySize::Descending,
+        _ => BySize::No,
+    };
+    if let Some(mut search) = Search::new(elements, &ideal, (aim != Aim::Any, by_size), meter)? {
+        search.stop_asking();
+        if search.run(meter)? {
+            let picks = search.picks().iter().map(|&pick| pick as usize);
+            return memory::collect(picks, 1, meter).map(Some);
+        }
+    }
+    if ideal.sums == target.sums { Ok(None) } else { Err(Error::Declined) }
+}

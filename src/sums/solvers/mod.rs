@@ -1,0 +1,9 @@
+//! The textbook methods, one to a file. None knows of positions, or of ties.
+
+pub mod bitset;
+pub mod branch_and_bound;
+pub mod core_problem;
+pub mod dynamic_programming;
+pub mod expanding_core;
+pub mod greedy;
+pub mod meet_in_the_middle;
