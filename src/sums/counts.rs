@@ -11,6 +11,7 @@ pub trait Count: Clone + PartialEq + 'static {
     fn from_big(number: &BigUint) -> Self;
     fn to_big(&self) -> BigUint;
     fn nothing() -> Self;
+    fn is_nothing(&self) -> bool;
     fn add(&mut self, other: &Self);
     fn subtract(&mut self, other: &Self);
     fn product(&self, other: &Self) -> Self;
@@ -37,6 +38,11 @@ impl<const N: usize> Count for Fixed<N> {
     #[inline(always)]
     fn nothing() -> Self {
         Self([0; N])
+    }
+
+    #[inline(always)]
+    fn is_nothing(&self) -> bool {
+        self.0.iter().all(|&word| word == 0)
     }
 
     #[inline(always)]
@@ -89,6 +95,10 @@ impl Count for BigUint {
 
     fn nothing() -> Self {
         Self::ZERO
+    }
+
+    fn is_nothing(&self) -> bool {
+        self.bits() == 0
     }
 
     fn add(&mut self, other: &Self) {

@@ -3,10 +3,10 @@
 use super::numbers::Sum;
 use super::question::{Aim, Answer, Picks, Question, Target};
 use super::reduction::Reduced;
+use super::solvers::branch_and_bound::BranchAndBound;
 use super::solvers::core_problem::CoreProblem;
-use super::solvers::{
-    bitset, branch_and_bound, dynamic_programming, expanding_core, greedy, meet_in_the_middle,
-};
+use super::solvers::residues::Residues;
+use super::solvers::{bitset, dynamic_programming, expanding_core, greedy, meet_in_the_middle};
 use super::steps::Steps;
 use super::turns::{LAST_RESORT, MODEST_BYTES, Turns, attempt, first_allowance};
 use super::window::Sizes;
@@ -31,33 +31,38 @@ fn solve<S: Sum>(
     let expand = |answer: Answer| answer.map(|picks| reduced.expand(&picks));
     let is_sized = small.target.sizes.is_some();
 
+    let is_gain = reduced.aim == Aim::Gain;
+    let mut search = (!is_gain).then(|| BranchAndBound::new(small, meter)).transpose()?;
+
     // Most questions end here, before any table is forecast.
-    let quick = attempt(first, meter, |meter| match reduced.aim {
-        Aim::Gain if is_sized || aim != Aim::Gain => greedy::find(small, meter),
-        Aim::Gain => Err(Error::Declined),
-        _ => branch_and_bound::find(small, reduced.aim, meter),
+    let quick = attempt(first, meter, |meter| match &mut search {
+        Some(search) => search.find(reduced.aim, meter),
+        None if is_sized || aim != Aim::Gain => greedy::find(small, meter),
+        None => Err(Error::Declined),
     });
     if let Some(answer) = quick? {
         return Ok(expand(answer));
     }
 
     let mut core = CoreProblem::new(small, reduced.aim);
-    let has_core = reduced.aim != Aim::Gain && (!is_sized || small.target.fixed_size().is_some());
+    let has_core = !is_gain && (!is_sized || small.target.fixed_size().is_some());
     let steps = &Steps::new(small, reduced.aim, meter)?.bundled(meter)?;
     let mut turns = Turns::new(first, SHARE);
-    if has_core {
-        turns.search(|meter| core.find(MODEST_BYTES, meter).map(expand));
-    }
-    match aim {
-        Aim::Any | Aim::Highest | Aim::Lowest => {
-            turns.search(|meter| branch_and_bound::find(small, reduced.aim, meter).map(expand));
+    if let Some(search) = &mut search {
+        turns.search(|meter| search.find(reduced.aim, meter).map(expand));
+        if has_core {
+            turns.search(|meter| core.find(MODEST_BYTES, meter).map(expand));
         }
-        Aim::Gain if !is_sized => {
-            turns.search(|meter| expanding_core::find(small, meter).map(expand));
-            turns.search(|meter| cover(small, meter).map(expand));
+        if let Some(mut residues) = Residues::of(small, meter)? {
+            let regular =
+                |rest: &Question<S>, meter: &mut Meter| solve(rest, Aim::Any, false, meter);
+            turns.search(move |meter| residues.find(reduced.aim, &regular, meter).map(expand));
         }
-        Aim::Fewest | Aim::Most => turns.search(|meter| rule_out(question, meter)),
-        Aim::Gain => {}
+    } else if aim != Aim::Gain {
+        turns.search(|meter| rule_out(question, meter));
+    } else if !is_sized {
+        turns.search(|meter| expanding_core::find(small, meter).map(expand));
+        turns.search(|meter| cover(small, meter).map(expand));
     }
     if may_restate {
         add_restatements(&mut turns, question, aim, is_sized);

@@ -1,10 +1,12 @@
-//! Each solver by itself against brute force, and both ways of settling a tie or serving a jump.
+//! Each solver by itself against brute force, and every way of settling a tie or serving a jump.
 
 use super::census::{Afresh, Census, one_table};
 use super::elements::Elements;
 use super::question::{Aim, Answer, Picks, Question, Target};
 use super::reduction::Reduced;
+use super::solvers::branch_and_bound::BranchAndBound;
 use super::solvers::core_problem::CoreProblem;
+use super::solvers::residues::Residues;
 use super::solvers::{
     bitset, branch_and_bound, dynamic_programming, expanding_core, greedy, meet_in_the_middle,
 };
@@ -72,6 +74,7 @@ fn cases(rounds: usize) -> impl Iterator<Item = Case> {
         weights
             .iter_mut()
             .for_each(|weight| *weight = *weight * [1, 1, 6][round % 3] + round as i64 % 2);
+        weights.iter_mut().take(round % 4 / 3).for_each(|weight| *weight += 1);
         let gains = random
             .numbers(n, [(0, 0), (-3, 9), (-(1 << 20), 1 << 22), (0, 1 << 50)][round % 13 % 4]);
         let target = random.target(&weights);
@@ -102,8 +105,13 @@ fn answers(question: &Question<i64>, aim: Aim) -> Vec<(&'static str, Result<Answ
             found.push(("table", dynamic_programming::find(steps, meter).map(picks)));
         }
     } else {
-        found.push(("search", branch_and_bound::find(small, aim, meter)));
+        found.push(("search", BranchAndBound::new(small, meter).unwrap().find(aim, meter)));
         found.extend(is_narrow.then(|| ("bitset", bitset::find(steps, meter).map(picks))));
+        if let Some(mut residues) = Residues::of(small, meter).unwrap() {
+            let solve =
+                |rest: &Question<i64>, meter: &mut Meter| optimum::find(rest, Aim::Any, meter);
+            found.push(("residues", residues.find(aim, &solve, meter)));
+        }
         if !is_sized || small.target.fixed_size().is_some() {
             found.push(("core", CoreProblem::new(small, aim).find(ANY_MEMORY, meter)));
         }
@@ -153,7 +161,7 @@ fn every_solver_finds_what_brute_force_does() {
             }
         }
     }
-    assert_eq!(answered.values().filter(|&&times| times > 10).count(), 9, "{answered:?}");
+    assert_eq!(answered.values().filter(|&&times| times > 10).count(), 10, "{answered:?}");
 }
 
 #[test]
@@ -191,7 +199,7 @@ fn every_solver_counts_multisets() {
 }
 
 #[test]
-fn asking_and_the_bitset_settle_the_same_tie() {
+fn every_way_settles_the_same_tie() {
     let meter = &mut Meter::unlimited();
     for Case { elements, matches, .. } in cases(6000).filter(|case| !case.matches.is_empty()) {
         let (mirrored, n) = (elements.mirrored(meter).unwrap(), elements.len());
@@ -202,6 +210,7 @@ fn asking_and_the_bitset_settle_the_same_tie() {
         {
             let tie = Tie { elements, from: 0, question: &elements.question, preference };
             assert_eq!(tie.by_asking(None, meter).as_ref(), Ok(&expected));
+            assert_eq!(tie.by_listing(meter).as_ref(), Ok(&expected));
             let reduced = Reduced::new(tie.question, Aim::Any, meter).unwrap().unwrap();
             let steps = Steps::new(&reduced.question, Aim::Any, meter).unwrap();
             if steps.goal.totals.high < 1 << 20 {

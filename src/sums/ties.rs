@@ -4,8 +4,9 @@
 //! finish. Preferring to take gives the first match in lexicographic order. Preferring to leave,
 //! over mirrored positions, gives the first in binary order.
 //!
-//! Whether the later elements can finish is asked of the solvers. If all that asking would cost more
-//! than one bitset in the order of the positions, the bitset answers instead.
+//! Whether the later elements can finish is asked of the solvers. That takes many questions where
+//! matches are rare, and then they can all be listed instead. If the asking would cost more than one
+//! bitset in the order of the positions, the bitset answers.
 
 use super::elements::Elements;
 use super::extremes::Extremes;
@@ -14,10 +15,12 @@ use super::optimum;
 use super::question::{Aim, Answer, Picks, Question, Target};
 use super::reduction::Reduced;
 use super::solvers::bitset;
+use super::solvers::branch_and_bound::BranchAndBound;
 use super::steps::Steps;
-use super::turns::{attempt, is_defeat};
+use super::turns::{attempt, first_allowance, is_defeat};
 use super::window::{Sizes, Window};
 use crate::{Error, Meter, Result, memory};
+use std::cmp::Reverse;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Preference {
@@ -82,7 +85,17 @@ impl<S: Sum> Tie<'_, S> {
             widest_gap: self.question.ladder(meter)?.widest_gap(),
             is_refused: memory::filled(false, self.question.groups.len())?,
         };
+        let (start, mut patience) = (meter.spent(), 4 * first_allowance(self.question));
         while !asking.rest.target.is_met() {
+            if meter.spent() - start > patience {
+                let rest = Tie { from: asking.next, question: &asking.rest, ..*self };
+                if let Some(more) = attempt(patience / 2, meter, |meter| rest.by_listing(meter))? {
+                    memory::grow(&mut asking.picks, more.len())?;
+                    asking.picks.extend(more);
+                    break;
+                }
+                patience = 2 * (meter.spent() - start);
+            }
             meter.charge(32 * self.question.cost())?;
             match asking.plain_verdict() {
                 Some(as_preferred) => asking.decide(as_preferred)?,
@@ -90,6 +103,43 @@ impl<S: Sum> Tie<'_, S> {
             }
         }
         Ok(asking.picks)
+    }
+
+    pub fn by_listing(&self, meter: &mut Meter) -> Result<Vec<usize>> {
+        let reduced = Reduced::new(self.question, Aim::Any, meter)?.expect("there is a match");
+        let mut search = BranchAndBound::new(&reduced.question, meter)?;
+        let mut best = None::<Vec<usize>>;
+        while let Some((picks, _)) = search.next_match(meter)? {
+            let positions = self.preferred_members(&reduced.expand(&picks), meter)?;
+            if best.as_ref().is_none_or(|best| self.comes_before(&positions, best)) {
+                best = Some(positions);
+            }
+        }
+        Ok(best.expect("there is a match"))
+    }
+
+    /// The positions with so many of each group: its earliest members, or else its latest.
+    fn preferred_members(&self, picks: &[usize], meter: &mut Meter) -> Result<Vec<usize>> {
+        let mut positions = memory::list(picks.iter().sum())?;
+        meter.charge(picks.len() as u64 + 16 * positions.capacity() as u64)?;
+        for (group, &picked) in picks.iter().enumerate().filter(|&(_, &picked)| picked > 0) {
+            let members = self.elements.members(group);
+            let last = if self.preference == Preference::Take {
+                self.question.groups[group].count
+            } else {
+                picked
+            };
+            positions.extend_from_slice(&members[members.len() - last..][..picked]);
+        }
+        positions.sort_unstable();
+        Ok(positions)
+    }
+
+    fn comes_before(&self, one: &[usize], other: &[usize]) -> bool {
+        match self.preference {
+            Preference::Take => one < other,
+            Preference::Leave => one.iter().map(Reverse).lt(other.iter().map(Reverse)),
+        }
     }
 
     pub fn by_bitset(

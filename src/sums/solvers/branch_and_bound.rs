@@ -3,7 +3,7 @@
 //! plentiful, or are made of few elements.
 
 use crate::sums::numbers::Sum;
-use crate::sums::question::{Aim, Answer, Question};
+use crate::sums::question::{Aim, Answer, Picks, Question};
 use crate::sums::window::{Sizes, Window};
 use crate::{Meter, Result, memory};
 use num_bigint::BigUint;
@@ -36,7 +36,7 @@ impl<S: Sum> Sorted<S> {
             lightest.push(lightest[size].plus(weight));
         }
         let negatives = weights.partition_point(S::is_negative);
-        let node_cost = 8 * question.cost() + u64::from((weights.len() + 1).ilog2());
+        let node_cost = 2 * question.cost() + u64::from((weights.len() + 1).ilog2()) / 2;
         Ok(Self { weights, groups, lightest, negatives, node_cost })
     }
 
@@ -83,46 +83,97 @@ impl<S: Sum> Sorted<S> {
     }
 }
 
-pub fn find<S: Sum>(question: &Question<S>, aim: Aim, meter: &mut Meter) -> Result<Answer> {
-    let sorted = Sorted::new(question, meter)?;
-    let sizes = question.target.sizes_of(sorted.weights.len());
-    let mut wanted = question.target.sums.clone();
-    let mut best = None;
-    // Each node above the last has picked the element at its `end`.
-    let mut path: Vec<Node<S>> = memory::list(sizes.high as usize + 1)?;
-    let mut reached = Some(Node { sum: S::zero(), end: sorted.weights.len() });
-    loop {
-        meter.charge(sorted.node_cost)?;
-        if let Some(mut node) = reached.take() {
-            let more = sizes.less(&(path.len() as i64));
-            if more.low <= 0 && wanted.holds(&node.sum) {
-                let picked = path.iter().map(|above| sorted.groups[above.end]);
-                best = Some(memory::collect(picked, 1, meter)?);
-                wanted = aim.better(&wanted, &node.sum);
+/// A search for matches, which can be resumed when its allowance has run out.
+pub struct BranchAndBound<S> {
+    sorted: Sorted<S>,
+    groups: usize,
+    sizes: Sizes,
+    wanted: Window<S>,
+    /// Each node but the last has picked the element at its `end`.
+    path: Vec<Node<S>>,
+    /// A node that is yet to be looked at.
+    reached: Option<Node<S>>,
+    best: Answer,
+}
+
+impl<S: Sum> BranchAndBound<S> {
+    pub fn new(question: &Question<S>, meter: &mut Meter) -> Result<Self> {
+        let sorted = Sorted::new(question, meter)?;
+        let sizes = question.target.sizes_of(sorted.weights.len());
+        Ok(Self {
+            reached: Some(Node { sum: S::zero(), end: sorted.weights.len() }),
+            sorted,
+            groups: question.groups.len(),
+            sizes,
+            wanted: question.target.sums.clone(),
+            path: memory::list(sizes.high as usize + 1)?,
+            best: None,
+        })
+    }
+
+    /// Each match narrows the wanted sums to those that would beat it.
+    pub fn find(&mut self, aim: Aim, meter: &mut Meter) -> Result<Answer> {
+        while let Some((picks, sum)) = self.next_match(meter)? {
+            self.wanted = aim.better(&self.wanted, &sum);
+            self.best = Some(picks);
+            if !self.wanted.is_empty() {
+                meter.charge(self.groups as u64 / 8)?;
             }
-            node.end = sorted.light_enough(node.end, &wanted.high.minus(&node.sum), more);
-            path.push(node);
         }
-        let more = sizes.less(&(path.len() as i64 - 1));
-        let Some(node) = path.last_mut().filter(|_| !wanted.is_empty()) else { break };
-        if sorted.heavy_enough(node.end, &wanted.low.minus(&node.sum), more) {
+        Ok(self.best.take())
+    }
+
+    /// With its sum. Matches that differ only within groups count once.
+    pub fn next_match(&mut self, meter: &mut Meter) -> Result<Option<(Picks, S)>> {
+        while !self.wanted.is_empty() {
+            meter.charge(self.sorted.node_cost)?;
+            if let Some(found) = self.visit()? {
+                return Ok(Some(found));
+            }
+            if !self.advance() {
+                break;
+            }
+        }
+        Ok(None)
+    }
+
+    /// Puts the node that was reached on the path, and says whether it matches.
+    #[inline]
+    fn visit(&mut self) -> Result<Option<(Picks, S)>> {
+        let Some(mut node) = self.reached.take() else { return Ok(None) };
+        let more = self.sizes.less(&(self.path.len() as i64));
+        let mut found = None;
+        if more.low <= 0 && self.wanted.holds(&node.sum) {
+            let mut picks = memory::filled(0, self.groups)?;
+            self.path.iter().for_each(|above| picks[self.sorted.groups[above.end]] += 1);
+            found = Some((picks, node.sum.clone()));
+        }
+        node.end = self.sorted.light_enough(node.end, &self.wanted.high.minus(&node.sum), more);
+        self.path.push(node);
+        Ok(found)
+    }
+
+    /// Makes the last node's next pick, or else backs up. Says whether there was such a node.
+    #[inline]
+    fn advance(&mut self) -> bool {
+        let (sorted, more) = (&self.sorted, self.sizes.less(&(self.path.len() as i64 - 1)));
+        let Some(node) = self.path.last_mut() else { return false };
+        if sorted.heavy_enough(node.end, &self.wanted.low.minus(&node.sum), more) {
             node.end -= 1;
-            reached = Some(Node { sum: node.sum.plus(&sorted.weights[node.end]), end: node.end });
-            continue;
+            self.reached =
+                Some(Node { sum: node.sum.plus(&sorted.weights[node.end]), end: node.end });
+            return true;
         }
-        path.pop();
+        self.path.pop();
         // An equal element in place of the last pick would lead to the same subsets.
-        if let Some(above) = path.last_mut() {
+        if let Some(above) = self.path.last_mut() {
             let group = sorted.groups[above.end];
             if above.end > 0 && sorted.groups[above.end - 1] == group {
                 above.end = sorted.groups.partition_point(|&other| other < group);
             }
         }
+        true
     }
-    let Some(best) = best else { return Ok(None) };
-    let mut picks = memory::filled(0, question.groups.len())?;
-    best.into_iter().for_each(|group| picks[group] += 1);
-    Ok(Some(picks))
 }
 
 /// Counts subsets, not multisets. The last two picks take one sweep.

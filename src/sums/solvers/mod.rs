@@ -7,3 +7,4 @@ pub mod dynamic_programming;
 pub mod expanding_core;
 pub mod greedy;
 pub mod meet_in_the_middle;
+pub mod residues;

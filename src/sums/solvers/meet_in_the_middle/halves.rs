@@ -13,6 +13,12 @@ use std::ops::Range;
 /// How the tables grow says little until they have this many bytes, and getting there is quick.
 const TELLING_BYTES: f64 = 64e6;
 
+/// No machine holds a table of more words than this, however few its entries.
+const MOST_WORDS: f64 = (1u64 << 30) as f64;
+
+/// Tables that may not fit are not worth more work than this: about a minute.
+const HOPELESS_WORK: f64 = (1u64 << 35) as f64;
+
 /// What the tables are to hold.
 pub struct Plan<'a, S> {
     pub steps: &'a Steps<S>,
@@ -42,14 +48,24 @@ fn most_entries<S: Sum>(steps: &Steps<S>) -> f64 {
     (choices / 2.0).ceil().min(subsets).exp2().min(room)
 }
 
+/// The most entries that a table may have.
+fn longest(entry_cost: u64) -> f64 {
+    (MAX_ENTRIES as f64).min(MOST_WORDS / entry_cost as f64)
+}
+
 /// The cost at most. Its work is infinite if a table could pass the limit.
 pub fn forecast<S: Sum>(steps: &Steps<S>, note_cost: u64) -> Forecast {
     let entries = most_entries(steps);
-    let words = entries * (steps.goal.totals.high.cost() + note_cost) as f64;
+    let entry_cost = steps.goal.totals.high.cost() + note_cost;
+    let words = entries * entry_cost as f64;
     // A table doubles until it is full, and then is rebuilt for each step that is left.
     let merges: usize = steps.list.iter().map(|step| steps.usable(step)).sum();
     let rebuilds = (merges as f64 / 2.0 - entries.log2()).max(0.0) + 3.0;
-    let work = if entries <= MAX_ENTRIES as f64 { 2.0 * words * rebuilds } else { f64::INFINITY };
+    let work = if entries <= longest(entry_cost) {
+        2.0 * (words + entries) * rebuilds
+    } else {
+        f64::INFINITY
+    };
     Forecast { work: work + 64.0 * merges as f64, bytes: 3.0 * 8.0 * words }
 }
 
@@ -90,6 +106,7 @@ impl<S: Sum, N: Note<S>> Halves<S, N> {
             let mut useful = plan.goal.approach(&side.others);
             useful.rises = useful.rises.meet(&plan.steps.reach);
 
+            meter.charge(128)?;
             let notes = N::of_step(step, plan.steps, meter)?;
             let (before, spent) = (side.table.len(), meter.spent());
             let most = plan.goal.totals.high.roughly() * (useful.rises.width() + 1) as f64;
@@ -119,7 +136,7 @@ fn check_room<S: Sum>(offered: f64, distinct: f64, plan: &Plan<S>) -> Result<()>
     if entries * plan.entry_cost as f64 * 8.0 * 3.0 > 2.0 * plan.most_bytes {
         return Err(Error::Declined);
     }
-    if entries > 2.0 * MAX_ENTRIES as f64 { Err(refusal()) } else { Ok(()) }
+    if entries > 2.0 * longest(plan.entry_cost) { Err(refusal()) } else { Ok(()) }
 }
 
 /// Stops as soon as it is plain that the work, the memory or the limit won't do.
@@ -132,22 +149,25 @@ fn check_outlook<S: Sum, N: Note<S>>(
     let lengths = sides.each_ref().map(|side| side.table.len() as f64);
     let [short, long] = [lengths[0].min(lengths[1]), lengths[0].max(lengths[1])];
     let words = plan.entry_cost as f64;
-    meter.foresee((short * words * steps_left as f64 / 2.0) as u64)?;
+    let work_left = short * words * steps_left as f64;
+    meter.foresee((work_left / 2.0) as u64)?;
     if (short + 2.0 * long) * words * 8.0 > plan.most_bytes {
         return Err(Error::Declined);
     }
-    if long > MAX_ENTRIES as f64 {
+    if long > longest(plan.entry_cost) {
         return Err(refusal());
     }
     if (short + long) * words * 8.0 < TELLING_BYTES {
         return Ok(());
     }
     let steps_that_fit = |(side, length): (&Side<S, N>, f64)| {
-        (MAX_ENTRIES as f64 / length).log2() / side.growth.log2().max(0.0)
+        (longest(plan.entry_cost) / length).log2() / side.growth.log2().max(0.0)
     };
     let grows_past =
         sides.iter().zip(lengths).map(steps_that_fit).sum::<f64>() + 1.0 < steps_left as f64;
-    if grows_past && most_entries(plan.steps) > MAX_ENTRIES as f64 {
+    if (grows_past || work_left > HOPELESS_WORK)
+        && most_entries(plan.steps) > longest(plan.entry_cost)
+    {
         Err(refusal())
     } else {
         Ok(())

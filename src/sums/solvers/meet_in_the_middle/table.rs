@@ -44,6 +44,9 @@ impl<S: Sum, N: Note<S>> Table<S, N> {
 
     /// Has layers for just these rises from now on.
     fn relayer(&mut self, rises: Sizes) -> Result<()> {
+        if rises == self.rises {
+            return Ok(());
+        }
         let mut layers = memory::filled(Vec::new(), rises.iter().count())?;
         for rise in rises.meet(&self.rises).iter() {
             layers[(rise - rises.low) as usize] = std::mem::take(self.layer_mut(rise));
@@ -70,7 +73,7 @@ impl<S: Sum, N: Note<S>> Table<S, N> {
         for nth in 0..=kept.width() {
             // Each layer is read before it is replaced.
             let rise = if step.rise > 0 { kept.high - nth } else { kept.low + nth };
-            meter.charge(16 + 2 * notes.len() as u64)?;
+            meter.charge(48 + 2 * notes.len() as u64)?;
             self.merge_into(spare, rise, (step, notes), &useful.totals, meter)?;
             N::thin(spare, open);
             std::mem::swap(self.layer_mut(rise), spare);
@@ -139,7 +142,7 @@ impl<S: Sum, C: Count> Table<S, Ways<C>> {
                     break;
                 }
             }
-            self.layer_mut(rise).retain(|(_, ways)| ways.0 != C::nothing());
+            self.layer_mut(rise).retain(|(_, ways)| !ways.0.is_nothing());
         }
         Ok(())
     }
@@ -203,7 +206,7 @@ impl<S: Sum, N: Note<S>> Merge<'_, S, N> {
         while !(self.without.is_empty() && self.with.is_empty()) {
             let before = out.len();
             self.advance(out);
-            meter.charge((out.len() - before) as u64 * entry_cost)?;
+            meter.charge((out.len() - before) as u64 * (entry_cost + 1))?;
         }
         Ok(())
     }
@@ -214,31 +217,22 @@ impl<S: Sum, N: Note<S>> Merge<'_, S, N> {
         let Self { without, with, shift, note } = *self;
         let stepped = |(total, own): &(S, N)| (total.plus(shift), own.then(note));
         let (mut i, mut j) = (0, 0);
-        match STRETCH.min(without.len()).min(with.len()) {
-            0 => {
-                (i, j) = (without.len().min(STRETCH), with.len().min(STRETCH));
-                out.extend(without[..i].iter().cloned().chain(with[..j].iter().map(stepped)));
+        if without.is_empty() || with.is_empty() {
+            (i, j) = (without.len().min(STRETCH), with.len().min(STRETCH));
+            out.extend(without[..i].iter().cloned().chain(with[..j].iter().map(stepped)));
+        }
+        for _ in 0..STRETCH.min(without.len()).min(with.len()) {
+            let (old, mut new) = (&without[i], stepped(&with[j]));
+            if old.0 == new.0 {
+                new.1.merge(&old.1);
+                out.push(new);
+                (i, j) = (i + 1, j + 1);
+                continue;
             }
-            entries => out.extend((0..entries).map(|_| {
-                let (old, total) = (&without[i], with[j].0.plus(shift));
-                if old.0 == total {
-                    let mut entry = stepped(&with[j]);
-                    entry.1.merge(&old.1);
-                    (i, j) = (i + 1, j + 1);
-                    return entry;
-                }
-                let old_leads = old.0 < total;
-                // Which list leads is a coin toss. For a word or two, making both beats guessing.
-                let entry = if size_of::<(S, N)>() <= 24 && !std::mem::needs_drop::<(S, N)>() {
-                    [stepped(&with[j]), old.clone()][usize::from(old_leads)].clone()
-                } else if old_leads {
-                    old.clone()
-                } else {
-                    stepped(&with[j])
-                };
-                (i, j) = (i + usize::from(old_leads), j + usize::from(!old_leads));
-                entry
-            })),
+            // Which list leads is a coin toss, so it is an index and not a branch.
+            let old_leads = usize::from(old.0 < new.0);
+            out.push([&new, old][old_leads].clone());
+            (i, j) = (i + old_leads, j + 1 - old_leads);
         }
         (self.without, self.with) = (&without[i..], &with[j..]);
     }
