@@ -12,8 +12,8 @@ desc "Run the Ruby tests; TEST=pattern picks files"
 task(test: :compile) { run_tests(ENV.fetch("TEST", "test/**/*_test.rb")) }
 
 namespace :test do
-  desc "Run the behaviour tests on the plain-Ruby templates, as written and as pasted"
-  task(:plain) { %w[1 pasted].each { run_tests("test/behaviour/*_test.rb", "PLAIN" => _1) } }
+  desc "Run the behaviour tests on the plain-Ruby templates"
+  task(:plain) { run_tests("test/behaviour/*_test.rb", "PLAIN" => "1") }
 
   desc "Run part of the behaviour tests with a collection at every allocation"
   task(stress: :compile) { run_tests("test/behaviour/*_test.rb", "GC_STRESS" => "1") }

@@ -4,13 +4,9 @@ require "minitest/autorun"
 require "set"
 require "tmpdir"
 
-# PLAIN=1 runs the same tests on the plain-Ruby templates, and PLAIN=pasted on their minified text.
+# PLAIN=1 runs the same tests on the plain-Ruby templates.
 PLAIN = ENV.key?("PLAIN")
-if ENV["PLAIN"] == "pasted"
-  TOPLEVEL_BINDING.eval(IO.popen([RbConfig.ruby, File.expand_path("../exe/combinum", __dir__), "template"], &:read))
-else
-  require PLAIN ? File.expand_path("../templates/combinum", __dir__) : "combinum"
-end
+require PLAIN ? File.expand_path("../templates/combinum", __dir__) : "combinum"
 
 require_relative "support/brute"
 require_relative "support/laws"

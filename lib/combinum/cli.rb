@@ -72,8 +72,8 @@ module Combinum
       def template(methods, short)
         methods = short ? Definitions.method_names : Definitions.public_names if methods.empty?
         units = methods.flat_map { Definitions.look_up(_1, short:) }
-        source = Definitions.source(["shared/install", *units], version: methods.map(&:b).any?(/VERSION\z/))
-        "#{source}Combinum.send(:install)\n"
+        body = Definitions.body(["loading/install", *units], version: methods.map(&:b).any?(/VERSION\z/))
+        "#{Paste.new(body, defined: nil).text(line_end: "\r\n")}Combinum.send(:install)\n"
       end
 
       def read(input)

@@ -1,6 +1,6 @@
 # frozen_string_literal: true
 
 require_relative "refinements"
-require_relative "../shared/overrides"
+require_relative "../loading/overrides"
 
 Combinum.send(:install_overrides)

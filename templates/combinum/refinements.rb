@@ -1,4 +1,4 @@
 # frozen_string_literal: true
 
-Dir.glob("methods/**/*.rb", base: "#{__dir__}/..").each { require_relative "../#{_1}" }
-require_relative "../shared/refinements"
+Dir.glob("methods/**/*.rb", base: "#{__dir__}/..").each { |unit| require_relative "../#{unit}" }
+require_relative "../loading/refinements"

@@ -1,10 +1,13 @@
 # frozen_string_literal: true
 
-require_relative "../shared/install"
-require_relative "../shared/natural"
+require_relative "../loading/install"
+require_relative "../converters/natural"
 
 module Combinum
   add Integer do
-    def bit_count = (self < 0 ? Check.natural(self) : self).to_s(2).count("1")
+    def bit_count
+      Natural.read(self) if self < 0
+      to_s(2).count("1")
+    end
   end
 end

@@ -1,19 +1,19 @@
 # frozen_string_literal: true
 
-require_relative "../shared/install"
-require_relative "../shared/width"
-require_relative "../shared/bit_limit"
+require_relative "../loading/install"
+require_relative "../bits/width"
+require_relative "../bits/bit_limit"
 
 module Combinum
   add Integer do
     def bit_reverse(width = nil)
       return to_s(2).reverse!.to_i(2) if width.nil? && self >= 0
 
-      width = Check.width(self, width)
+      width = Width.read(self, width)
       return 0 if self == 0 || (self & -self).bit_length > width
 
-      low = self & ((1 << Check.bits(width)) - 1)
-      low.to_s(2).reverse!.to_i(2) << (width - low.bit_length)
+      low_bits = self & ((1 << BitLimit.check(width)) - 1)
+      low_bits.to_s(2).reverse!.to_i(2) << (width - low_bits.bit_length)
     end
   end
 end

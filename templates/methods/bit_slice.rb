@@ -1,16 +1,17 @@
 # frozen_string_literal: true
 
-require_relative "../shared/install"
-require_relative "../shared/wide_slice"
+require_relative "../loading/install"
+require_relative "../bits/wide_slice"
 
 module Combinum
   add Integer do
     def bit_slice(start, length = (single = true))
       return WideSlice.of(self, start, length) || self[start, length] unless single
 
-      # Checking more would double the time. Whatever fails here is looked at below.
+      # A short Range goes straight to Ruby's own method, since checking more would double the time.
+      # Whatever fails here is looked at again below.
       begin
-        return self[start] if self >= 0 && start.is_a?(Range) && (start.end || 99_999) < 99_999
+        return self[start] if self >= 0 && start.is_a?(Range) && (start.end || 1_000_000) < 1_000_000
       rescue StandardError, NoMemoryError
         nil
       end

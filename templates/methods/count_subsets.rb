@@ -1,14 +1,19 @@
 # frozen_string_literal: true
 
-require_relative "../shared/install"
-require_relative "../shared/sum_counts"
+require_relative "../loading/install"
+require_relative "../converters/advice"
+require_relative "../converters/wanted"
+require_relative "../converters/elements"
+require_relative "../converters/limits"
+require_relative "../sums/counting"
 
 module Combinum
   add Enumerable do
     def count_subsets(sum:, size: nil, by: nil, &block)
-      limits = [Weights.wanted(sum), Limits.read(size, "size:")]
-      measure = Weights.measure(self, by, block)
-      Sums.ask(Weights.of(Elements.of(self), measure), *limits).count
+      wanted = Wanted.new(sum)
+      sizes = Limits.read(size, "size:")
+      weights = Measure.read(self, by, block).of(Elements.of(self))
+      Advice.on_refusal(size:) { Counting.new.count(wanted.question(weights, sizes)) }
     end
   end
 end

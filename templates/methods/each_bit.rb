@@ -1,17 +1,18 @@
 # frozen_string_literal: true
 
-require_relative "../shared/install"
-require_relative "../shared/width"
+require_relative "../loading/install"
+require_relative "../bits/width"
 
 module Combinum
   add Integer do
     def each_bit(width = nil)
-      width = Check.width(rest = self, width)
-      return Enumerator.new(width) { |bits| tap { width.times { bits << (self[_1] == 1) } } } unless block_given?
+      width = Width.read(self, width)
+      return EachBit.enumerator(self, width) unless defined?(yield)
 
       # Four bits a turn keep up with `bit_length.times`. Dividing a Bignum would not.
-      stop = bit_length < 63 ? 3 : width
-      while width > stop
+      rest = self
+      singly = bit_length < 63 ? 3 : width
+      while width > singly
         yield rest & 1 > 0
         yield rest & 2 > 0
         yield rest & 4 > 0
@@ -19,8 +20,18 @@ module Combinum
         rest /= 16
         width -= 4
       end
-      width.times { yield rest[_1] == 1 }
+      width.times { |place| yield rest[place] == 1 }
       self
+    end
+  end
+
+  module EachBit
+    # `to_enum` could not find the method under the refinements.
+    def self.enumerator(number, width)
+      Enumerator.new(width) do |bits|
+        width.times { |place| bits << (number[place] == 1) }
+        number
+      end
     end
   end
 end

@@ -1,19 +1,33 @@
 # frozen_string_literal: true
 
-require_relative "../shared/install"
-require_relative "../shared/natural"
+require_relative "../loading/install"
+require_relative "../converters/natural"
 
 module Combinum
   add Integer do
-    def each_set_bit
-      digits = Check.natural(self).to_s(2).reverse!
-      unless block_given?
-        return Enumerator.new(digits.count("1")) { |out| tap { bit_length.times { out << _1 if self[_1] == 1 } } }
-      end
+    def each_set_bit(&)
+      digits = Natural.read(self).to_s(2).reverse!
+      return SetBits.enumerator(self, digits) unless block_given?
 
-      at = -1
-      yield at while (at = digits.index("1", at + 1))
+      SetBits.walk(digits, &)
       self
+    end
+  end
+
+  module SetBits
+    def self.walk(digits)
+      place = digits.index("1")
+      while place
+        yield place
+        place = digits.index("1", place + 1)
+      end
+    end
+
+    def self.enumerator(number, digits)
+      Enumerator.new(digits.count("1")) do |places|
+        walk(digits) { places << _1 }
+        number
+      end
     end
   end
 end

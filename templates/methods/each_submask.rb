@@ -1,26 +1,21 @@
 # frozen_string_literal: true
 
-require_relative "../shared/family"
-require_relative "../shared/natural"
+require_relative "../sequence/family"
+require_relative "../families/submasks"
 
 module Combinum
-  class Submasks
-    def initialize(mask)
-      @mask = Check.natural(mask)
-    end
-
-    def walk
-      yield submask = 0
-      yield submask while (submask = (submask - @mask) & @mask) != 0
-    end
-  end
-
   add Integer do
+    # The plain call with a block stands in many an inner loop, so it makes no object and no other call.
     ruby2_keywords def each_submask(*args, &block)
-      return Family.run(Submasks, self, :each_submask, *args, &block) unless block_given? && args.empty? && self >= 0
+      plain = defined?(yield) && args.empty? && self >= 0
+      return Family.run(Submasks, self, :each_submask, *args, &block) unless plain
 
-      yield submask = 0
-      yield submask while (submask = (submask - self) & self) != 0
+      submask = 0
+      yield submask
+      until submask == self
+        submask = (submask - self) & self
+        yield submask
+      end
       self
     end
   end

@@ -1,10 +1,10 @@
 # frozen_string_literal: true
 
-require_relative "../shared/install"
-require_relative "../shared/neighbour"
+require_relative "../loading/install"
+require_relative "../families/neighbours"
 
 module Combinum
   add Array do
-    def next_permutation! = Neighbour.step(self, 1)
+    def next_permutation! = Neighbours.step(self, 1)
   end
 end

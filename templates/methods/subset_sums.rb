@@ -1,14 +1,17 @@
 # frozen_string_literal: true
 
-require_relative "../shared/install"
-require_relative "../shared/weights"
-require_relative "../shared/elements"
+require_relative "../loading/install"
+require_relative "../converters/measure"
+require_relative "../converters/elements"
+require_relative "../sums/floats"
 
 module Combinum
   add Enumerable do
     def subset_sums(by: nil, &block)
-      measure = Weights.measure(self, by, block)
-      weights = Weights.of(Elements.of(self).tap { Check.size(1 << _1.size) }, measure)
+      measure = Measure.read(self, by, block)
+      elements = Elements.of(self)
+      Check.size(1 << elements.size)
+      weights = measure.of(elements).map { _1.is_a?(Float) ? Floats.weight(_1).value : _1 }
       weights.inject([weights.all?(Integer) ? 0 : 0r]) { |sums, weight| sums.concat(sums.map { _1 + weight }) }
     end
   end

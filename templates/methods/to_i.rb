@@ -3,7 +3,7 @@
 module Combinum
   module Refinements
     refine Array do
-      def to_i = map { _1 ? 1 : 0 }.reverse.join.to_i(2)
+      def to_i = map { |element| element ? 1 : 0 }.reverse.join.to_i(2)
     end
   end
 end

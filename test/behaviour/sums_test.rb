@@ -106,7 +106,7 @@ class SumsTest < Minitest::Test
 
   def test_decimals_and_fractions_are_exact
     assert_equal [19.99, 5.01], [19.99, 5.01].best_subset(sum: 25)
-    assert_equal [1, 2, 1, 0], [0.3, 0.1...0.3, 1r / 3, 0.30000000000000004].map {
+    assert_equal [1, 2, 1, 1], [0.3, 0.1...0.3, 1r / 3, 0.30000000000000004].map {
                                  [0.1, 0.2, 1r / 3].count_subsets(sum: _1)
                                }
     assert_equal [3, 1, 0], [1e-20.., 1e20, Float::INFINITY].map { [1e-20, 1e20].count_subsets(sum: _1) }

@@ -7,14 +7,23 @@ require "ripper"
 class UnitsTest < Minitest::Test
   parallelize_me!
 
-  UNITS = Dir.glob("{methods,shared}/**/*.rb", base: "#{ROOT}/templates")
+  UNITS = Dir.glob("*/**/*.rb", base: "#{ROOT}/templates").grep_v(%r{\Acombinum/})
   TOKENS = UNITS.to_h { [_1, Ripper.lex(File.read("#{ROOT}/templates/#{_1}")).map { |token| token[1, 2] }] }
+
+  # What a family's `read` turns to for an option. Those units are pasted when a script names the option.
+  FOR_OPTIONS = {
+    "families/subsets.rb" => /SumSubsets|OrderedSubsets/, "families/set_partitions.rb" => /LexGroups/,
+    "families/distinct_combinations.rb" => /DistinctSums/, "converters/goal.rb" => /MostValuable/,
+    **%w[compositions partitions splits].to_h { ["families/#{_1}.rb", /ChosenParts|Menu|From/] }
+  }.freeze
 
   # Loads one unit alone. Prints the given constants and methods of ours that it is left without.
   PROBE = <<~RUBY
     require ARGV.shift
     names = Combinum.constants(false).flat_map do |name|
-      [name.to_s, *Combinum.const_get(name).methods.map { "\#{name}.\#{_1}" }]
+      value = Combinum.const_get(name)
+      inner = value.is_a?(Module) ? value.constants.map(&:to_s) : []
+      [name.to_s, *inner, *inner.product(%w[new include?]).map { _1.join(".") }, *value.methods.map { "\#{name}.\#{_1}" }]
     end
     puts ARGV - names - Object.constants.map(&:to_s) - Combinum.private_methods.map(&:to_s)
   RUBY
@@ -30,12 +39,12 @@ class UnitsTest < Minitest::Test
     assert_operator UNITS.size, :>, 50
     UNITS.each do |unit|
       assert_empty output_of(RbConfig.ruby, "--disable-gems", "-w", "-e", PROBE, "#{ROOT}/templates/#{unit}",
-                             *mentions(unit).uniq), unit
+                             *mentions(unit).uniq.grep_v(FOR_OPTIONS[unit])), unit
     end
   end
 
   def test_the_probe_finds_what_is_missing
-    assert_equal "Tally\nCheck.bits\n", output_of(RbConfig.ruby, "-e", PROBE, "#{ROOT}/templates/shared/limits.rb",
+    assert_equal "Tally\nCheck.bits\n", output_of(RbConfig.ruby, "-e", PROBE, "#{ROOT}/templates/converters/limits.rb",
                                                   *%w[Limits Tally Check.size Check.bits])
   end
 

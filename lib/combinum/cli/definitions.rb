@@ -1,18 +1,16 @@
 # frozen_string_literal: true
 
-require_relative "minifier"
+require_relative "paste"
 require_relative "unit"
 
 module Combinum
   module CLI
-    # The text to paste for some of the public names.
+    # The units behind the public names.
     module Definitions
-      # The sizes to stay within, for a walk and for anything. Both leave room for CRLF line ends.
-      SHORT = 3870
-      LONG = 57_000
       # The units behind the names that are not methods of Ruby's classes.
-      CONSTANTS = { "Sequence" => "shared/sequence", "Product" => "methods/product/jumps",
-                    "Refinements" => "shared/refinements", "VERSION" => nil }.freeze
+      CONSTANTS = { "Sequence" => "sequence/sequence", "Product" => "methods/product/jumps",
+                    "Refinements" => "loading/refinements", "VERSION" => nil }.freeze
+      SEQUENCE_UNITS = %w[sequence/sequence sequence/stepping sequence/shortcuts searches/searching].freeze
       # What `--short` leaves out. `sum:` is a search of its own.
       BEYOND_A_WALK = %w[jumps sum by].freeze
 
@@ -36,36 +34,26 @@ module Combinum
           names.flat_map { |known| units_of(known) { !(short && BEYOND_A_WALK.include?(_1)) } }
         end
 
-        # `module Combinum` with these units, and all that they need.
-        def source(names, version: false)
-          last = names & ["shared/refinements"]
-          text = Unit.closure(names - last + last).filter_map(&:body).join("\n")
-          text += "\n  VERSION = #{VERSION.dump}\n" if version
-          "# combinum #{VERSION} in plain Ruby (MIT licence)\nmodule Combinum\n#{fitted(text)}end\n"
+        # These units and all that they need, as the body of `module Combinum`.
+        def body(names, version: false)
+          last = names & ["loading/refinements"]
+          bodies = Unit.closure(names - last + last).filter_map(&:body)
+          bodies << "  VERSION = #{VERSION.dump}\n" if version
+          bodies.join("\n")
         end
 
         private
 
-        # Comments go, and then half the indentation, only if that meets a size. Nearly everything at
-        # once is too long even so.
-        def fitted(text)
-          bare = text.gsub(/^ *#.*\n| # rubocop:.*/, "")
-          readable = [text, bare, bare.gsub(/^  ( *)\1/, '\1').gsub(/(?<!end)\n\n/, "\n")]
-          readable.find { _1.bytesize <= SHORT } || readable.find { _1.bytesize <= LONG } ||
-            Minifier.new(bare.gsub(/^\s+/, ""),
-                         [*public_names, *sequence_methods.keys, "install", "install_overrides"]).to_s
-        end
-
         # The public methods of a Sequence, each with the unit that defines it.
         def sequence_methods
-          Unit.all.values.select { _1.body&.match?(/^  class Sequence\b/) }.flat_map do |unit|
-            shown = unit.body[/^  class Sequence.*?(?=^    (protected|private)$|\z)/m]
-            shown.scan(/^    def (\w+\??)/).flatten.product([unit.name])
+          SEQUENCE_UNITS.flat_map do |name|
+            shown = Unit.all.fetch(name).body.scan(/^  (?:class Sequence|module \w+).*?^ +(?:protected|private)$/m).join
+            shown.scan(/^    def (\w+\??)/).flatten.product([name])
           end.to_h
         end
 
         def sequence_units(name, method)
-          return ["shared/sequence", sequence_methods[name]] if sequence_methods.key?(name)
+          return ["sequence/sequence", sequence_methods[name]] if sequence_methods.key?(name)
 
           require "did_you_mean"
           guess = DidYouMean::SpellChecker.new(dictionary: public_names + sequence_methods.keys).correct(name).first

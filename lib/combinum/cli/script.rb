@@ -1,24 +1,24 @@
 # frozen_string_literal: true
 
-require "ripper"
+require_relative "syntax"
 require_relative "usage"
 
 module Combinum
   module CLI
-    # A user's script, read with Ripper and never run. Its requires of the gem are replaced and the
+    # A user's script, which is never run. Its requires of the gem are replaced and the
     # definitions added after its code; every other byte stays, on its line.
     class Script
       BOM = "\xEF\xBB\xBF".b.freeze
       # What each entry point does once the definitions are in place.
       INSTALLERS = {
-        "combinum" => "install", "combinum/overrides" => "install_overrides", "combinum/refinements" => "itself"
+        "combinum" => "install", "combinum/overrides" => "install_overrides",
+        "combinum/refinements" => "install_refinements"
       }.freeze
       ENTRY_UNITS = {
-        "install" => "shared/install", "install_overrides" => "shared/overrides", "itself" => "shared/refinements"
+        "install" => "loading/install", "install_overrides" => "loading/overrides",
+        "install_refinements" => "loading/refinements"
       }.freeze
-      BLANK = %i[on_sp on_ignored_nl on_comment on_embdoc_beg on_embdoc on_embdoc_end].freeze
 
-      Token = Struct.new(:place, :type, :text, :offset)
       # `tokens` are those of the whole call, and `feature` is its String's content.
       Require = Struct.new(:tokens, :feature) do
         def bytes = tokens.first.offset...(tokens.last.offset + tokens.last.text.bytesize)
@@ -32,8 +32,8 @@ module Combinum
         @bytes = bytes.delete_prefix(BOM)
         check_format
         check_syntax
-        # Ruby stops reading at NUL, Ctrl-D or Ctrl-Z in place of a token, and Ripper 3.1 reads on.
-        @tokens = lex.take_while { _1.type == :on_tstring_content || !_1.text.start_with?("\0", "\x04", "\x1A") }
+        @syntax = Syntax.new(@bytes)
+        @tokens = @syntax.tokens
       end
 
       def bundle(all:)
@@ -62,17 +62,12 @@ module Combinum
         raise Failure, "#{@name} ends its lines with CR alone, which Ruby can't read; save it with LF or CRLF"
       end
 
-      # The compiler finds errors that the parser alone lets through.
       def check_syntax
-        verbose = $VERBOSE
-        $VERBOSE = nil
-        RubyVM::InstructionSequence.compile(source, "")
+        Syntax.compile(@bytes)
       rescue SyntaxError, ArgumentError, EncodingError => e
         line, problem = first_fault(e.message.b)
         problem = "syntax error: #{problem}" unless problem.start_with?("syntax error")
         raise Failure, "#{[@name.b, *line].join(":")}: #{problem}"
-      ensure
-        $VERBOSE = verbose
       end
 
       # Under Prism, the message's first line only says that there are errors.
@@ -83,16 +78,6 @@ module Combinum
           return [fault.location.start_line, fault.message.b] if fault
         end
         message.match(/\A(?::(\d+): )?(.*)/).captures
-      end
-
-      # The tokens of code, without spaces and comments.
-      def lex
-        starts = @bytes.each_line.with_object([0]) { |line, offsets| offsets << (offsets.last + line.bytesize) }
-        Ripper.lex(source).filter_map do |(line, column), type, text, state|
-          # A comment after a whole expression stands for the line break that it holds.
-          type = :on_nl if type == :on_comment && !state.anybits?(Ripper::EXPR_BEG | Ripper::EXPR_DOT)
-          Token.new([line, column], type, text.b, starts[line - 1] + column) unless BLANK.include?(type)
-        end
       end
 
       def require_at(index)
@@ -122,31 +107,20 @@ module Combinum
         [index + call.split.size - 1, @tokens[index + call.split.index("tstring_content")]]
       end
 
-      def tree = @tree ||= Ripper.sexp(source)
-
       # BEGIN blocks run in their order, so ours can come last unless one of the script's needs it.
       def place_for(first)
-        early = tree&.last&.any? { _1.first == :BEGIN && _1.flatten.include?(first.feature.text) }
-        early ? @tokens.first.offset : end_of_code
-      end
-
-      # After the last token, and the comments that follow it.
-      def end_of_code
-        last = @tokens.last
-        return last.offset if last.type == :on___end__
-
-        stop = last.offset + last.text.bytesize
-        stop + @bytes[stop..][/\A(?:#.*|^=begin(?m:.*?)^=end.*|[^\0\x04\x1A])*+/n].bytesize
+        early = @syntax.tree&.last&.any? { _1.first == :BEGIN && _1.flatten.include?(first.feature.text) }
+        early ? @tokens.first.offset : @syntax.end_of_code
       end
 
       def definitions(requires, all, before)
-        usage = Usage.new(@tokens, tree, all:)
+        usage = Usage.new(@syntax.words, @syntax.tree, all:)
         units = usage.units + requires.flat_map { ENTRY_UNITS.fetch(_1.installer) }
+        paste = Paste.new(Definitions.body(units, version: usage.names?("VERSION")), defined: @syntax.defined_names)
+        line_end = @bytes[/\r?\n/n] || "\n"
         lead = before.end_with?("\n") ? "\n" : "\n\n"
-        # Ruby would read on from a last line such as `x = 1..`.
-        lead += ";\n" if @tokens.last(3).any? { %w[.. ...].include?(_1.text) }
-        text = "#{lead}BEGIN {\n#{Definitions.source(units, version: usage.names?("VERSION"))}}\n"
-        @bytes[/\r?\n/n] == "\r\n" ? text.gsub("\n", "\r\n") : text
+        lead += ";\n" if @syntax.open_ended?
+        "#{lead}BEGIN {\n#{paste.text(line_end:)}}\n".gsub("\n", line_end)
       end
     end
   end

@@ -4,14 +4,15 @@ module Combinum
   module CLI
     # One file of templates/. Its `require_relative` lines are all that it needs.
     #
-    # methods/NAME.rb is a method, or just its walk. methods/NAME/A.B.rb is what it takes on top when
+    # methods/NAME.rb is a method with its plain walk. methods/NAME/A.B.rb lists what it takes on top when
     # the conditions A and B hold: an option's name, `jumps`, `search` or `enumerator`.
     class Unit
       FOLDER = File.expand_path("../../../templates", __dir__)
+      ENTRY_POINTS = %r{\Acombinum/}
       FORM = /\A# frozen[^\n]*\n\n((?:require_relative "[^"]+"\n)*)\n?(?:module Combinum\n(.*)^end\n)?\z/m
 
       def self.all
-        @all ||= Dir.glob("{methods,shared}/**/*.rb", base: FOLDER).to_h { [_1.delete_suffix(".rb"), new(_1)] }
+        @all ||= Dir.glob("*/**/*.rb", base: FOLDER).grep_v(ENTRY_POINTS).to_h { [_1.delete_suffix(".rb"), new(_1)] }
       end
 
       # These units and all that they need, each after its needs.

@@ -1,4 +1,3 @@
 # frozen_string_literal: true
 
-require_relative "../each_composition"
-require_relative "../../shared/composition_jumps"
+require_relative "../../families/compositions/jumps"

@@ -1,3 +1,3 @@
 # frozen_string_literal: true
 
-require_relative "size.jumps"
+require_relative "../../families/lex_groups/jumps"

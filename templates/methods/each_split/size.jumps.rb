@@ -1,4 +1,3 @@
 # frozen_string_literal: true
 
-require_relative "size"
-require_relative "../../shared/coin_jumps"
+require_relative "../../families/chosen_parts/jumps"

@@ -1,10 +1,3 @@
 # frozen_string_literal: true
 
-require_relative "."
-require_relative "../../shared/odometer"
-
-module Combinum
-  class Grid
-    def sequence(axes) = Odometer.new(@lists, @names).sequence(Combinum, :grid, [], axes.dup)
-  end
-end
+require_relative "../../product/grid/jumps"

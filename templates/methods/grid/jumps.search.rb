@@ -1,4 +1,3 @@
 # frozen_string_literal: true
 
-require_relative "jumps"
-require_relative "../../shared/odometer_search"
+require_relative "../../product/tree"

@@ -1,3 +1,3 @@
 # frozen_string_literal: true
 
-require_relative "../each_subset/sum.jumps"
+require_relative "../../families/sum_subsets/jumps"

@@ -1,7 +1,7 @@
 # frozen_string_literal: true
 
-require_relative "."
-require_relative "../../shared/install"
+require_relative "../product"
+require_relative "../../loading/install"
 
 module Combinum
   add Enumerator.singleton_class do

@@ -1,0 +1,23 @@
+# frozen_string_literal: true
+
+module Combinum
+  INFINITY = Float::INFINITY
+
+  # Each check returns the value that has passed it.
+  module Check
+    def self.size(entries)
+      raise RangeError, "over 2**27 entries" if entries > 2**27
+
+      entries
+    end
+
+    def self.integer(value, name)
+      return value if value.is_a?(Integer)
+
+      integer = value.to_int if value.respond_to?(:to_int) && !value.is_a?(Numeric)
+      raise TypeError, "#{name} must be an Integer" unless integer.is_a?(Integer)
+
+      integer
+    end
+  end
+end

@@ -1,0 +1,20 @@
+# frozen_string_literal: true
+
+require_relative "check"
+require_relative "endless"
+
+module Combinum
+  module Elements
+    # What the source yields, in a new Array.
+    def self.of(source, method = :each)
+      return source + [] if source.instance_of?(Array)
+
+      Check.size(INFINITY) if Endless.range?(source)
+      Check.size(source.size) if source.is_a?(Range) && source.begin.is_a?(Integer)
+      source.to_enum(method).with_object([]) do |element, elements|
+        elements << element
+        Check.size(elements.size)
+      end
+    end
+  end
+end

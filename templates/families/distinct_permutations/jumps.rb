@@ -1,0 +1,87 @@
+# frozen_string_literal: true
+
+require_relative "../distinct_permutations"
+require_relative "../../sequence/jumps"
+require_relative "../../counting/binomial"
+require_relative "../../counting/series"
+
+module Combinum
+  # A series counts the arrangements of each length.
+  class DistinctPermutationJumps < Jumps
+    def initialize(family, kinds, k)
+      super(family, elements: kinds.list)
+      @kinds = kinds
+      @k = k
+      @n = kinds.list.size
+    end
+
+    def repeats?(_item) = false
+
+    def count
+      return 0 unless @k.between?(0, @n)
+
+      @count ||= whole? ? multinomial : whole_series.last
+    end
+
+    private
+
+    def encode(item) = @kinds.positions_of(item)
+
+    # With one element left over, the others decide which.
+    def whole? = @k + 1 >= @n
+
+    def multinomial = Binomial.factorial(@n) / @kinds.sizes.inject(1) { |all, size| all * Binomial.factorial(size) }
+
+    def whole_series
+      largest, *others = @kinds.sizes.sort.reverse
+      Check.size(others.sum { [_1, @k].min } * @k)
+      @whole_series ||= others.inject(Series.one(@k).fill(1, 0..[largest, @k].min)) do |series, size|
+        Array.new(@k + 1) { |length| series[length] + mixed(series, length, size) }
+      end
+    end
+
+    # The arrangements of `length` that mix one to `size` members of one more kind into those of `series`.
+    def mixed(series, length, size)
+      placings = 1
+      (1..[size, length].min).sum do |used|
+        placings = placings * (length - used + 1) / used
+        placings * series[length - used]
+      end
+    end
+
+    # The series with one member less in a kind of `size`: it loses the arrangements that use them all.
+    def without_member(series, size)
+      other_kinds = []
+      (series.size - size).times { |length| other_kinds << (series[length] - mixed(other_kinds, length, size)) }
+      placings = 1
+      series.each_with_index.map do |all, length|
+        placings = placings * length / (length - size) if length > size
+        length < size ? all : all - (placings * other_kinds[length - size])
+      end
+    end
+
+    # The series that follows a choice, by how many members the chosen kind had left.
+    def sequels(series, pool)
+      Hash.new do |known, members|
+        known[members] = whole? ? [series.last * members / pool] : without_member(series[..-2], members)
+      end
+    end
+
+    def trace
+      unused = @kinds.ranges.map(&:to_a)
+      series = whole? ? [count] : whole_series
+      Array.new(@k) do |slot|
+        after = sequels(series, @n - slot)
+        chosen = unused.find { |members| members.any? && yield(after[members.size].last, members.first(1)) }
+        break unless chosen
+
+        series = after[chosen.size]
+        chosen.shift
+      end
+    end
+  end
+
+  class DistinctPermutations
+    def jumps = DistinctPermutationJumps.new(self, @kinds, @k)
+  end
+end
