@@ -86,6 +86,11 @@ pub trait Family: Send + Sync {
         false
     }
 
+    /// Whether the items can be few enough to list, although `count` is refused.
+    fn may_outwalk_count(&self) -> bool {
+        false
+    }
+
     /// A cursor on the first item. It counts nothing.
     fn first(&self, meter: &mut Meter) -> Result<Option<Box<dyn Cursor>>>;
 
@@ -121,6 +126,10 @@ impl Family for Box<dyn Family> {
 
     fn repeats(&self) -> bool {
         (**self).repeats()
+    }
+
+    fn may_outwalk_count(&self) -> bool {
+        (**self).may_outwalk_count()
     }
 
     fn first(&self, meter: &mut Meter) -> Result<Option<Box<dyn Cursor>>> {

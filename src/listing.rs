@@ -32,7 +32,7 @@ struct Tally {
 /// The number of items after the first `skipped`, if a list may be that long.
 pub fn length(
     count: impl Fn(&mut Meter) -> Result<BigUint>,
-    walk: impl Fn(&mut Meter) -> Result<Walk>,
+    (walk, may_outwalk_count): (impl Fn(&mut Meter) -> Result<Walk>, bool),
     skipped: &BigUint,
     meter: &mut Meter,
 ) -> Result<Length> {
@@ -48,7 +48,9 @@ pub fn length(
     while saturate(skipped) <= MAX_ENTRIES && tally.words < HOPELESS_WORDS {
         match is_countable.then(|| meter.within(allowance, count)) {
             Some(Ok(Some(size))) => return checked(size, true),
-            Some(Err(Error::TooManyEntries(_) | Error::TooManySums(_) | Error::OutOfMemory)) => {
+            Some(Err(Error::TooManyEntries(_) | Error::TooManySums(_) | Error::OutOfMemory))
+                if may_outwalk_count =>
+            {
                 is_countable = false;
             }
             Some(Err(error)) => return Err(error),

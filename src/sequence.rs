@@ -66,7 +66,8 @@ impl Sequence {
 
     fn length_after(&self, skipped: &BigUint, meter: &mut Meter) -> Result<Length> {
         let count = |meter: &mut Meter| self.size(meter).cloned();
-        listing::length(count, |meter| self.walk(meter), skipped, meter)
+        let walk = |meter: &mut Meter| self.walk(meter);
+        listing::length(count, (walk, self.whole.family.may_outwalk_count()), skipped, meter)
     }
 
     /// A walk over all but the first `skipped` items, and their number, if a list may be that long.

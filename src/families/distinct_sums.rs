@@ -77,6 +77,10 @@ impl Family for DistinctSums {
         Shape::Picks
     }
 
+    fn may_outwalk_count(&self) -> bool {
+        true
+    }
+
     fn first(&self, meter: &mut Meter) -> Result<Option<Box<dyn Cursor>>> {
         self.subsets.first(meter)?.map(|slots| self.cursor(slots)).transpose()
     }

@@ -17,6 +17,10 @@ impl Family for Splits {
         Shape::Runs
     }
 
+    fn may_outwalk_count(&self) -> bool {
+        self.0.may_outwalk_count()
+    }
+
     fn first(&self, meter: &mut Meter) -> Result<Option<Box<dyn Cursor>>> {
         self.0.first(meter)
     }

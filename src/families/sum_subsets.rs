@@ -169,6 +169,10 @@ impl<S: Sum> Family for SumSubsets<S> {
         true
     }
 
+    fn may_outwalk_count(&self) -> bool {
+        true
+    }
+
     fn first(&self, meter: &mut Meter) -> Result<Option<Box<dyn Cursor>>> {
         let Some(mut search) = self.search(meter)? else { return Ok(None) };
         Ok(search.start(meter)?.then(|| Box::new(search) as _))

@@ -10,8 +10,8 @@ use super::walk::{BySize, Search};
 use crate::{Error, Meter, Result, memory};
 use std::sync::Arc;
 
-/// What the solvers get before the long shots have a turn: a few hundredths of a second.
-const HEAD_START: u64 = 1 << 24;
+/// The allowances of the solvers and of the walk, in turn, before the solvers have all the time.
+const TURNS: [(u64, u64); 2] = [(1 << 24, 1 << 21), (1 << 27, 1 << 27)];
 
 type Positions = Option<Vec<usize>>;
 
@@ -21,12 +21,15 @@ pub fn best<S: Sum>(elements: Elements<S>, aim: Aim, meter: &mut Meter) -> Resul
         return by_solvers(&elements, aim, meter);
     }
     let elements = &Arc::new(elements);
-    let head_start = HEAD_START + 64 * first_allowance(&elements.question);
-    if let Some(found) = attempt(head_start, meter, |meter| by_solvers(elements, aim, meter))? {
-        return Ok(found);
-    }
-    if let Some(found) = attempt(head_start / 8, meter, |meter| by_walking(elements, aim, meter))? {
-        return Ok(found);
+    let setting_up = 64 * first_allowance(&elements.question);
+    for (solving, walking) in TURNS {
+        let solvers = |meter: &mut Meter| by_solvers(elements, aim, meter);
+        if let Some(found) = attempt(setting_up + solving, meter, solvers)? {
+            return Ok(found);
+        }
+        if let Some(found) = attempt(walking, meter, |meter| by_walking(elements, aim, meter))? {
+            return Ok(found);
+        }
     }
     match by_solvers(elements, aim, meter) {
         Err(refusal @ Error::TooManySums(_)) => {

@@ -13,7 +13,7 @@ use crate::{Error, Meter, Result};
 use num_bigint::BigUint;
 
 /// The searches' share of a table's work. A count must meet every match, so it is seldom lucky.
-const SHARE: f64 = 1.0 / 12.0;
+const SHARE: f64 = 1.0 / 8.0;
 
 pub fn count<S: Sum>(question: &Question<S>, meter: &mut Meter) -> Result<BigUint> {
     solve(question, true, meter)

@@ -70,8 +70,8 @@ fn solve<S: Sum>(
     add_tables(&mut turns, steps, |taken| reduced.expand(&steps.picks(small, &taken)));
 
     match turns.run(meter) {
-        Err(refusal @ Error::TooManySums(_)) if has_core => {
-            let found = attempt(LAST_RESORT, meter, |meter| core.find(f64::INFINITY, meter))?;
+        Err(refusal @ Error::TooManySums(_)) if has_core && aim == Aim::Any => {
+            let found = attempt(LAST_RESORT / 2, meter, |meter| core.find(f64::INFINITY, meter))?;
             found.map(expand).ok_or(refusal)
         }
         answer => answer,

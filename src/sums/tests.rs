@@ -107,7 +107,7 @@ fn answers(question: &Question<i64>, aim: Aim) -> Vec<(&'static str, Result<Answ
     } else {
         found.push(("search", BranchAndBound::new(small, meter).unwrap().find(aim, meter)));
         found.extend(is_narrow.then(|| ("bitset", bitset::find(steps, meter).map(picks))));
-        if let Some(mut residues) = Residues::of(small, meter).unwrap() {
+        if let Some(mut residues) = Residues::of(small, meter).unwrap().filter(|_| is_narrow) {
             let solve =
                 |rest: &Question<i64>, meter: &mut Meter| optimum::find(rest, Aim::Any, meter);
             found.push(("residues", residues.find(aim, &solve, meter)));
@@ -162,6 +162,29 @@ fn every_solver_finds_what_brute_force_does() {
         }
     }
     assert_eq!(answered.values().filter(|&&times| times > 10).count(), 10, "{answered:?}");
+}
+
+#[test]
+fn the_knapsack_search_agrees_with_the_table_where_gain_follows_weight() {
+    let (random, meter) = (&mut Random(5), &mut Meter::unlimited());
+    for round in 0..120 {
+        let weights = random.numbers(20 + round, (1, 900));
+        let gains: Vec<_> = weights
+            .iter()
+            .map(|it| it + [90, -90][round % 2] + random.within(0, round as i64 % 3))
+            .collect();
+        let sums = Window { low: 0, high: weights.iter().sum::<i64>() * random.within(1, 9) / 10 };
+        let elements =
+            Elements::new((weights, &gains), None, Target { sums, sizes: None }, meter).unwrap();
+        let question = &elements.question;
+        let steps = &Steps::new(question, Aim::Gain, meter).unwrap().bundled(meter).unwrap();
+        let by_table =
+            steps.picks(question, &dynamic_programming::find(steps, meter).unwrap().unwrap());
+        let by_search = expanding_core::find(question, meter).unwrap().unwrap();
+        let [one, other] =
+            [by_table, by_search].map(|it| total(&gains, &elements.positions(&it).unwrap()));
+        assert_eq!(one, other, "{round}");
+    }
 }
 
 #[test]

@@ -101,8 +101,7 @@ impl<'a, T> Turns<'a, T> {
         else {
             return LAST_RESORT;
         };
-        // The longer the wait for the table, the more a lucky search is worth.
-        let share = (table.work * self.share).max(table.work / 2.0 - f64::from(1 << 25)) as u64;
+        let share = (table.work * self.share) as u64;
         if table.is_modest() { share } else { share.max(LAST_RESORT.min(table.work as u64)) }
     }
 

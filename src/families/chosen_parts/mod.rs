@@ -84,6 +84,10 @@ impl<T: Natural> Family for ChosenParts<T> {
         Shape::Numbers { width: self.width }
     }
 
+    fn may_outwalk_count(&self) -> bool {
+        true
+    }
+
     fn first(&self, meter: &mut Meter) -> Result<Option<Box<dyn Cursor>>> {
         let mut search = Search::new(&self.menu, Stack::new(self.width), false);
         Ok((self.menu.may_have_items() && meter.patiently(|| search.advance())?)

@@ -92,6 +92,10 @@ impl Family for LexGroups {
         Shape::Groups
     }
 
+    fn may_outwalk_count(&self) -> bool {
+        true
+    }
+
     fn first(&self, _: &mut Meter) -> Result<Option<Box<dyn Cursor>>> {
         if self.limits.groups.0 > self.limits.groups.1 {
             return Ok(None);

@@ -44,7 +44,8 @@ impl<'a, S: Sum> Plan<'a, S> {
 fn most_entries<S: Sum>(steps: &Steps<S>) -> f64 {
     let choices: f64 = steps.list.iter().map(|step| (steps.usable(step) as f64 + 1.0).log2()).sum();
     let subsets = subsets_log2(steps.len().div_ceil(2), steps.most_picks);
-    let room = (steps.goal.totals.high.roughly() + 1.0) * (steps.reach.width() + 1) as f64;
+    let layers = (steps.reach.width() as usize).min(steps.len().div_ceil(2)) + 1;
+    let room = (steps.goal.totals.high.roughly() + 1.0) * layers as f64;
     (choices / 2.0).ceil().min(subsets).exp2().min(room)
 }
 
@@ -66,7 +67,9 @@ pub fn forecast<S: Sum>(steps: &Steps<S>, note_cost: u64) -> Forecast {
     } else {
         f64::INFINITY
     };
-    Forecast { work: work + 64.0 * merges as f64, bytes: 3.0 * 8.0 * words }
+    // A merge needs room for one more layer.
+    let tables = if steps.is_sized() { 2.2 } else { 3.0 };
+    Forecast { work: work + 64.0 * merges as f64, bytes: tables * 8.0 * words }
 }
 
 /// One table while it is built.
@@ -149,9 +152,10 @@ fn check_outlook<S: Sum, N: Note<S>>(
     let lengths = sides.each_ref().map(|side| side.table.len() as f64);
     let [short, long] = [lengths[0].min(lengths[1]), lengths[0].max(lengths[1])];
     let words = plan.entry_cost as f64;
+    let longest_layer = if plan.steps.is_sized() { long / 5.0 } else { long };
     let work_left = short * words * steps_left as f64;
     meter.foresee((work_left / 2.0) as u64)?;
-    if (short + 2.0 * long) * words * 8.0 > plan.most_bytes {
+    if (short + long + longest_layer) * words * 8.0 > plan.most_bytes {
         return Err(Error::Declined);
     }
     if long > longest(plan.entry_cost) {

@@ -3,23 +3,19 @@
 //! Items are sorted by gain for weight, and taken greedily up to the *break item*, the first that
 //! doesn't fit. A list of undominated states then widens around it, adding later items and dropping
 //! earlier ones in turn. A state goes once its linear bound cannot beat the best so far.
+//! Each time that the states have doubled, it looks harder for a better packing and a better bound.
 
-use crate::sums::numbers::{Sum, sort};
+mod cardinality;
+mod items;
+
+use crate::sums::numbers::Sum;
 use crate::sums::question::{Answer, Group, Picks, Question};
-use crate::sums::steps::binary_split;
 use crate::sums::turns::MODEST_BYTES;
 use crate::{Error, Meter, Result, memory};
+use items::{Item, items};
 
 /// Decisions in one word of a state's history.
 const PAGE: usize = 64;
-
-/// Some equal elements, taken together.
-struct Item<S> {
-    weight: S,
-    gain: S,
-    group: usize,
-    elements: usize,
-}
 
 /// How a state differs from the greedy solution: a bit for each item since the last page was filed.
 #[derive(Clone, Copy, Default)]
@@ -36,9 +32,20 @@ struct State<S> {
     history: History,
 }
 
+/// The best packing so far.
+struct Best<S> {
+    gain: S,
+    history: History,
+    /// How many items had been tried for it.
+    tried: usize,
+    /// An item from outside the core in which it differs too.
+    outsider: Option<usize>,
+}
+
 struct Knapsack<S> {
     /// Most gain for weight first.
     items: Vec<Item<S>>,
+    break_item: usize,
     /// The items that the states have decided on.
     core: std::ops::Range<usize>,
     /// Those of them that made new states, in that order.
@@ -46,8 +53,7 @@ struct Knapsack<S> {
     /// Most room first, and so least gain.
     states: Vec<State<S>>,
     pages: Vec<History>,
-    /// The best state that fits, and how many items had been tried for it.
-    best: (State<S>, usize),
+    best: Best<S>,
     cost: u64,
 }
 
@@ -60,16 +66,24 @@ pub fn find<S: Sum>(question: &Question<S>, meter: &mut Meter) -> Result<Answer>
 
 fn pack<S: Sum>(groups: &[Group<S>], capacity: &S, cost: u64, meter: &mut Meter) -> Result<Picks> {
     let mut knapsack = Knapsack::new(items(groups, capacity, cost, meter)?, capacity, cost);
-    let (break_item, greedy) = (knapsack.core.start, knapsack.best.0.clone());
+    let (break_item, greedy) = (knapsack.break_item, knapsack.states[0].clone());
+    let mut crowd = knapsack.items.len();
     while !knapsack.states.is_empty() && knapsack.core.len() < knapsack.items.len() {
         meter.charge(16 * cost)?;
-        let index = knapsack.widen(break_item);
-        let item = &knapsack.items[index];
-        let (weight, gain) = if index < break_item {
-            (item.weight.negated(), item.gain.negated())
-        } else {
-            (item.weight.clone(), item.gain.clone())
-        };
+        if knapsack.states.len() > crowd {
+            crowd = 2 * knapsack.states.len();
+            knapsack.complete_from_outside(meter)?;
+            if cardinality::proves_best(
+                &knapsack.items,
+                (capacity, &knapsack.best.gain),
+                cost,
+                meter,
+            )? {
+                break;
+            }
+        }
+        let index = knapsack.widen();
+        let (weight, gain) = knapsack.change(index);
         // Most items cannot improve on the best even if the break item makes up for them.
         let (room, total) = (greedy.room.minus(&weight), greedy.gain.plus(&gain));
         if knapsack.could_win(&room, &total, knapsack.items.get(break_item)) {
@@ -85,27 +99,6 @@ fn pack<S: Sum>(groups: &[Group<S>], capacity: &S, cost: u64, meter: &mut Meter)
     Ok(picks)
 }
 
-/// The items that fit and gain something, sorted.
-fn items<S: Sum>(
-    groups: &[Group<S>],
-    capacity: &S,
-    cost: u64,
-    meter: &mut Meter,
-) -> Result<Vec<Item<S>>> {
-    let mut items = memory::list(groups.len())?;
-    for (index, group) in groups.iter().enumerate().filter(|(_, it)| it.gain.is_positive()) {
-        for elements in binary_split(group.weight.fits_in(capacity, group.count)) {
-            meter.charge(4 * cost)?;
-            let (weight, gain) = (group.weight.times(elements), group.gain.times(elements));
-            memory::push(&mut items, Item { weight, gain, group: index, elements })?;
-        }
-    }
-    let by_ratio =
-        |a: &Item<S>, b: &Item<S>| S::compare_products([&b.gain, &a.weight], [&a.gain, &b.weight]);
-    sort(&mut items, 4 * cost, &by_ratio, meter)?;
-    Ok(items)
-}
-
 impl<S: Sum> Knapsack<S> {
     fn new(items: Vec<Item<S>>, capacity: &S, cost: u64) -> Self {
         let mut greedy =
@@ -116,14 +109,16 @@ impl<S: Sum> Knapsack<S> {
             greedy.gain = greedy.gain.plus(&item.gain);
             taken += 1;
         }
-        let states = vec![greedy.clone()];
+        let best =
+            Best { gain: greedy.gain.clone(), history: greedy.history, tried: 0, outsider: None };
+        let states = vec![greedy];
         let (tried, pages) = (Vec::new(), Vec::new());
-        Self { items, core: taken..taken, tried, states, pages, best: (greedy, 0), cost }
+        Self { items, break_item: taken, core: taken..taken, tried, states, pages, best, cost }
     }
 
     /// Takes one more item into the core, on the side that has fewer, and returns its index.
-    fn widen(&mut self, break_item: usize) -> usize {
-        let later_is_due = self.core.end - break_item <= break_item - self.core.start;
+    fn widen(&mut self) -> usize {
+        let later_is_due = self.core.end - self.break_item <= self.break_item - self.core.start;
         if self.core.start == 0 || (later_is_due && self.core.end < self.items.len()) {
             self.core.end += 1;
             self.core.end - 1
@@ -133,10 +128,38 @@ impl<S: Sum> Knapsack<S> {
         }
     }
 
+    /// The weight and the gain of changing an item that is outside the core, or has just come in.
+    fn change(&self, index: usize) -> (S, S) {
+        let Item { weight, gain, .. } = &self.items[index];
+        if index < self.break_item {
+            (weight.negated(), gain.negated())
+        } else {
+            (weight.clone(), gain.clone())
+        }
+    }
+
+    fn note_best(&mut self, gain: S, history: History, outsider: Option<usize>) {
+        self.best = Best { gain, history, tried: self.tried.len(), outsider };
+    }
+
+    /// Pairs each item outside the core with the state that it fills best.
+    fn complete_from_outside(&mut self, meter: &mut Meter) -> Result<()> {
+        for index in (0..self.core.start).chain(self.core.end..self.items.len()) {
+            meter.charge(32 * self.cost)?;
+            let (weight, gain) = self.change(index);
+            let with_room = self.states.partition_point(|state| state.room >= weight);
+            let Some(state) = self.states[..with_room].last() else { continue };
+            if state.gain.plus(&gain) > self.best.gain {
+                self.note_best(state.gain.plus(&gain), state.history, Some(index));
+            }
+        }
+        Ok(())
+    }
+
     /// Whether a state would beat the best, if its room were filled or repaid at this item's rate.
     #[inline]
     fn could_win(&self, room: &S, gain: &S, rate: Option<&Item<S>>) -> bool {
-        let needed = self.best.0.gain.minus(gain) + S::one();
+        let needed = self.best.gain.minus(gain) + S::one();
         match rate {
             Some(item) => S::compare_products([room, &item.gain], [&needed, &item.weight]).is_ge(),
             None => !room.is_negative() && !needed.is_positive(),
@@ -183,8 +206,8 @@ impl<S: Sum> Knapsack<S> {
         }
         *gain_to_beat = Some(state.gain.clone());
         let fits = !state.room.is_negative();
-        if fits && state.gain > self.best.0.gain {
-            self.best = (state.clone(), self.tried.len());
+        if fits && state.gain > self.best.gain {
+            self.note_best(state.gain.clone(), state.history, None);
         }
         let next = if fits { Some(self.core.end) } else { self.core.start.checked_sub(1) };
         if self.could_win(&state.room, &state.gain, next.and_then(|next| self.items.get(next))) {
@@ -203,12 +226,14 @@ impl<S: Sum> Knapsack<S> {
 
     /// The items in which the best state differs from the greedy solution.
     fn changes(&self) -> impl Iterator<Item = usize> {
-        let (best, tried) = &self.best;
+        let best = &self.best;
         let earlier = |page: &History| self.pages.get(page.earlier_page).copied();
         let pages = std::iter::successors(Some(best.history), earlier);
-        self.tried[..*tried].chunks(PAGE).rev().zip(pages).flat_map(|(items, page)| {
-            let is_changed = move |&(bit, _): &(usize, _)| page.changes >> bit & 1 == 1;
-            items.iter().enumerate().filter(is_changed).map(|(_, &index)| index)
-        })
+        let in_core =
+            self.tried[..best.tried].chunks(PAGE).rev().zip(pages).flat_map(|(items, page)| {
+                let is_changed = move |&(bit, _): &(usize, _)| page.changes >> bit & 1 == 1;
+                items.iter().enumerate().filter(is_changed).map(|(_, &index)| index)
+            });
+        in_core.chain(best.outsider)
     }
 }
