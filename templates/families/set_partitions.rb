@@ -25,7 +25,7 @@ module Combinum
       groups = []
       numbers.each_with_index { |number, position| (groups[number] ||= []) << @list[position] }
       while numbers
-        fill(numbers, groups)
+        fill(numbers, groups) if numbers.size < @list.size
         yield(groups.map { _1 + [] })
         numbers = advance(numbers, groups)
       end

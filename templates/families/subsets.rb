@@ -7,8 +7,9 @@ module Combinum
   # The subsets with some sizes, smallest first.
   class Subsets
     # The other orders, and `sum:`, are pasted only for a script that names them.
-    def self.read(source, *flags, order: :size, sum: nil, by: nil, **options)
-      sizes = read_sizes(*flags, **options)
+    def self.read(source, *flags, order: :size, **options)
+      sum, by = options.values_at(:sum, :by)
+      sizes = read_sizes(*flags, **options.except(:sum, :by))
       return SumSubsets.read(source, sizes, order, sum, by) unless sum.nil? && by.nil?
       return OrderedSubsets.read(source, sizes, order) unless order == :size
 

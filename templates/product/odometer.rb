@@ -47,7 +47,9 @@ module Combinum
     def find(item)
       raise Finder::Unsure if might_equal_an_item?(item)
 
-      position_of(item) { |axis, value| axis.is_a?(Range) ? offset(axis, Finder.integer(value)) : axis.find_index(value) }
+      position_of(item) do |axis, value|
+        axis.is_a?(Range) ? offset(axis, Finder.integer(value)) : axis.find_index(value)
+      end
     end
 
     def repeats?(item)

@@ -57,7 +57,10 @@ module Combinum
     def known_empty? = sources.any? { ProductWalk.list(_1)&.empty? }
     def endless? = sources.any? { Endless.range?(_1) }
     def streamed? = !endless? && !finite?
-    def known?(source) = source.instance_of?(Product) ? source.finite? : Trust.finite?(source) || ProductWalk.list(source)
+
+    def known?(source)
+      source.instance_of?(Product) ? source.finite? : Trust.finite?(source) || ProductWalk.list(source)
+    end
 
     def length_of(source)
       return source.known_items if source.instance_of?(Product)

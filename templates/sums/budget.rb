@@ -16,13 +16,13 @@ module Combinum
     LAST_RESORT = 4e9
 
     # A method that needs more memory is the last choice, and past the second figure no choice at all.
-    MODEST_BYTES = 200e6
+    MODEST_BYTES = 2e8
     MOST_BYTES = 2e9
 
     def self.cost(work, bytes)
       return INFINITY unless bytes <= MOST_BYTES
 
-      bytes <= MODEST_BYTES ? work : work * 16
+      bytes <= MODEST_BYTES ? work : work * 4
     end
 
     attr_reader :spent
@@ -30,6 +30,11 @@ module Combinum
     def initialize
       @spent = 0
       @limit = INFINITY
+    end
+
+    # Gives up at once if this much work might not be covered.
+    def foresee(work)
+      raise Spent if @spent + work > @limit
     end
 
     def spend(work)

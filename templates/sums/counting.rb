@@ -11,7 +11,7 @@ module Combinum
   # Counts the matches.
   class Counting
     # A count must meet every match, so a search is seldom lucky, and gets this much of its usual share.
-    LUCK = 0.25
+    LUCK = 0.125
 
     def initialize(budget = Budget.new)
       @budget = budget
@@ -41,9 +41,10 @@ module Combinum
     def by_method(steps)
       method = methods_for(steps).min_by(&:cost)
       unless steps.question.kinds || method.is_a?(CountingSearch)
-        @budget.try_before(method.cost * LUCK / 2) { return CountingSearch.new(steps.question, @budget).count }
+        @budget.try_before(method.cost * LUCK) { return CountingSearch.new(steps.question, @budget).count }
       end
-      @budget.try_before(method.cost * LUCK / 2) { return CountingHalves.new(steps, @budget).count } if method.cost.finite?
+      # Equal totals may merge far more often than could be foreseen.
+      @budget.try_before(method.cost * LUCK) { return CountingHalves.new(steps, @budget).count } if method.cost.finite?
       method.count
     end
 

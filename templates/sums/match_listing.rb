@@ -6,20 +6,21 @@ module Combinum
   # Settles a tie by listing every match. It is tried now and then while another method is at work, and
   # spends about as much as that one does.
   class MatchListing
-    FIRST_ALLOWANCE = 1_000_000
+    # A few questions end a tie sooner than a listing would.
+    PICKS_BEFORE_A_TRY = 6
 
     def initialize(budget)
       @budget = budget
       @since = budget.spent
-      @allowance = FIRST_ALLOWANCE
+      @picks = 0
     end
 
-    # The lowest mask, or nil if no try is due or the matches are too many.
+    # It is asked once for each pick. The lowest mask, or nil if no try is due or the matches are too many.
     def lowest_mask(question)
-      return if question.low < question.high || @budget.spent - @since < @allowance
+      @picks += 1
+      return if question.low < question.high || @picks % PICKS_BEFORE_A_TRY != 0
 
-      @allowance = 2 * (@budget.spent - @since)
-      found = @budget.try(@allowance) { list(question) }
+      found = @budget.try(@budget.spent - @since) { list(question) }
       @since = @budget.spent
       found
     end

@@ -38,23 +38,55 @@ module Combinum
     end
 
     def solve(steps, direction)
+      leading = leading_match(steps.question, direction)
+      return leading if leading
+
       method = cheapest(steps)
       @budget.try_before(method.cost) { return search(steps, direction) }
       method.find(direction)
     end
 
-    # The two searches take turns, on growing allowances.
+    # The searches take turns, on growing allowances.
     def search(steps, direction)
       question = steps.question
-      core = CoreProblem.new(steps, direction, @budget) if !steps.sized? || question.fixed_size&.between?(1, steps.size - 1)
+      guesses = guesses_at(question.ideal(direction))
       turn = first_turn(question)
       while turn
         turn *= 4
-        found = @budget.try(turn) { core&.find }
+        found = @budget.try(turn / 2) { guesses.call }
         return found if found
 
         @budget.try(turn) { return FindingSearch.new(question, @budget).find(direction) }
       end
+    end
+
+    # A search that may find a match, and goes on where it was each time that it is called.
+    def guesses_at(question)
+      return -> {} unless question.possible?
+      return size_by_size(question) if question.sized? && !question.fixed_size
+
+      CoreProblem.new(question, @budget).method(:find)
+    end
+
+    # Asks about one size at a time, first those whose subsets weigh about the right amount on average.
+    def size_by_size(question)
+      sizes = question.sizes.sort_by { |size| ((size * question.total) - (question.high * question.size)).abs }
+      lambda do
+        until sizes.empty?
+          found = find(question.with_sizes(sizes.first..sizes.first))
+          return found if found
+
+          sizes.shift
+        end
+      end
+    end
+
+    # A total is often that of the leading elements, as when the oldest invoices were paid.
+    def leading_match(question, direction)
+      wanted = { 1 => question.high..question.high, -1 => question.low..question.low, 0 => question.low..question.high }
+      totals = Question.running_totals(question.weights)
+      size = question.sizes.find { wanted[direction].cover?(totals[_1]) }
+      [*0...size] if size
     end
   end
 end

@@ -14,7 +14,12 @@ module Combinum
 
     def self.running_totals(numbers)
       total = 0
-      numbers.map { total += _1 }.unshift(0)
+      totals = [0]
+      numbers.each do |number|
+        total += number
+        totals << total
+      end
+      totals
     end
 
     def initialize(weights, low, high, allowed, kinds = nil)
@@ -74,6 +79,13 @@ module Combinum
       return self if direction == 0 || !possible? || @high - @low <= spread
 
       direction > 0 ? with_sums(@high - spread, @high) : with_sums(@low, @low + spread)
+    end
+
+    # About the sums that no other match could beat, in that direction.
+    def ideal(direction)
+      return self if direction == 0
+
+      direction > 0 ? with_sums(@high, @high) : with_sums(@low, @low)
     end
 
     private

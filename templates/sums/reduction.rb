@@ -28,7 +28,9 @@ module Combinum
 
         budget.spend(15_000 + (1200 * @question.size))
         @steps = Steps.new(@question)
-        break if round == ROUNDS || !drop_forced
+        break if round == ROUNDS || none_forced?
+
+        drop_forced
       end
     end
 
@@ -41,9 +43,9 @@ module Combinum
     private
 
     # A step that is longer than the greatest total is never taken.
-    def drop_forced
-      return false if (@steps.lengths.max || 0) <= [@steps.top, 0].max
+    def none_forced? = (@steps.lengths.max || 0) <= [@steps.top, 0].max
 
+    def drop_forced
       free, forced = @steps.lengths.each_index.partition { @steps.lengths[_1] <= @steps.top }
       held = forced.select { @steps.leaves[_1] }
       @question = @question.part(free, held)

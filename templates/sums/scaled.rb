@@ -9,9 +9,7 @@ module Combinum
 
     def initialize(numbers)
       @floats = []
-      exact = numbers.all?(Integer) ? numbers : numbers.map { _1.is_a?(Float) ? read_float(_1) : _1 }
-      @denominator = exact.equal?(numbers) ? 1 : exact.map(&:denominator).inject(1, :lcm)
-      numerators = exact.equal?(numbers) ? numbers : exact.map { (_1 * @denominator).to_i }
+      @denominator, numerators = numbers.all?(Integer) ? [1, numbers] : over_one_denominator(numbers)
       factor = [numerators.inject(0, :gcd), 1].max
       @integers = factor == 1 ? numerators : numerators.map { _1 / factor }
       @unit = Rational(factor, @denominator)
@@ -26,6 +24,12 @@ module Combinum
     def inexact_total = @floats.sum { _1.kind == :inexact ? _1.value.abs : 0 }
 
     private
+
+    def over_one_denominator(numbers)
+      exact = numbers.map { _1.is_a?(Float) ? read_float(_1) : _1 }
+      denominator = exact.map(&:denominator).inject(1, :lcm)
+      [denominator, exact.map { (_1 * denominator).to_i }]
+    end
 
     def read_float(float)
       @floats << Floats.weight(float)

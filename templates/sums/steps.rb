@@ -22,7 +22,8 @@ module Combinum
       pivot, @sign = as_given ? [0, 1] : orientation
       offsets = question.weights.map { (_1 - pivot) * @sign }
       @leaves = offsets.map { _1 < 0 }
-      @rises = sized ? @leaves.map { _1 ? -1 : 1 } : [0] * offsets.size
+      rise = sized ? 1 : 0
+      @rises = @leaves.map { _1 ? -rise : rise }
       start_size = @leaves.count(true)
       @goal = sized ? question.sizes.begin - start_size..question.sizes.end - start_size : 0..0
       measure(offsets, pivot)
@@ -68,11 +69,12 @@ module Combinum
     # The pivot, and 1 to start from the least sum or -1 from the greatest.
     def orientation
       count = @question.fixed_size
-      below = count ? @question.heaviest(count) : @question.total - @question.lightest[@question.negatives]
-      above = @question.lightest[count || @question.negatives]
-      upward = @question.high - above <= below - @question.low
-      pivot = count&.positive? ? @question.sorted[upward ? count - 1 : -count] : 0
-      [pivot, upward ? 1 : -1]
+      least = @question.lightest[count || @question.negatives]
+      greatest = count ? @question.heaviest(count) : @question.total - least
+      sign = @question.high - least <= greatest - @question.low ? 1 : -1
+      return [0, sign] if count.nil? || count == 0
+
+      [@question.sorted[sign > 0 ? count - 1 : -count], sign]
     end
 
     def measure(offsets, pivot)
@@ -87,8 +89,8 @@ module Combinum
 
     # How many of these lengths fit together.
     def fitting(lengths)
-      room = @top
-      lengths.sort.take_while { (room -= _1) >= 0 }.size
+      totals = Question.running_totals(lengths.sort)
+      (totals.bsearch_index { _1 > @top } || totals.size).clamp(1..) - 1
     end
   end
 end

@@ -11,6 +11,9 @@ module Combinum
   # that would take longer than one bitset over all the elements. Where matches are rare it takes many
   # questions, and then they can all be listed instead.
   class Ties
+    # For each element, the work of just setting up a dozen questions.
+    LEAST_ASKING = 20_000
+
     def initialize(budget)
       @budget = budget
       @optimum = Optimum.new(budget)
@@ -37,14 +40,15 @@ module Combinum
 
     def settle(steps, direction)
       bitset = Bitset.new(steps, @budget)
-      @budget.try(bitset.cost * Budget::SEARCH_SHARE) { return by_asking(steps.question, direction) }
+      allowance = bitset.cost / 2
+      @budget.try(allowance) { return by_asking(steps.question, direction) } if allowance > LEAST_ASKING * steps.size
       bitset.find(direction)
     end
 
     def by_asking(question, direction)
       witness = @optimum.find(question, direction) or return
-      question = question.with_sums(*[question.sum_of(witness)] * 2) unless direction == 0
-      settle_from_top(question, witness)
+      best_sum = question.sum_of(witness)
+      settle_from_top(direction == 0 ? question : question.with_sums(best_sum, best_sum), witness)
     end
 
     def settle_from_top(question, witness)
@@ -73,7 +77,8 @@ module Combinum
         length = [witness.last + 1 - stride, (too_short + witness.last + 1) / 2].max
         @budget.spend(8000 + (400 * length))
         shorter = @optimum.find(question.part([*0...length], []))
-        shorter ? witness = shorter : too_short = length
+        witness = shorter || witness
+        too_short = length unless shorter
         stride *= 4
       end
       witness

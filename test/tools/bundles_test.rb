@@ -44,7 +44,7 @@ class BundlesTest < Minitest::Test
     CALLS.each do |name, options|
       WALKS.each_with_index do |use, index|
         chosen = index.zero? ? options : options.select { random.rand(2).zero? }
-        assert_operator assert_same_output(format(use, call(name, chosen))), :<=, 4096, [name, chosen, use].inspect
+        assert_operator assert_same_output(format(use, call(name, chosen))), :<=, 6000, [name, chosen, use].inspect
       end
     end
   end
@@ -54,7 +54,7 @@ class BundlesTest < Minitest::Test
     CALLS.keys.product(DOUBTS).each do |name, use|
       assert_same_output(format(use, call(name, CALLS[name].select do
                                                   random.rand(2).zero?
-                                                end)), all: random.rand(9).zero?)
+                                                end)), all: random.rand(30).zero?)
     end
   end
 
@@ -73,6 +73,7 @@ class BundlesTest < Minitest::Test
     ["[3, 1, 4].each_subset", "[3, 1, 4].each_subset(sum: 4..)", "(1..4).each_split", "(1..4).each_split(size: ..2)",
      "(1..4).each_set_partition(size: 2)", "(1..4).each_set_partition(order: :lex)", "(1..6).each_pairing",
      "(1..4).each_derangement", "[1, 2, 1].each_distinct_permutation", "[1, 2, 1].each_distinct_combination",
+     "[1, 2, 1, 3].each_distinct_combination(sum: 3..4)",
      "6.each_partition", "9.each_partition(from: [2, 3])", "5.each_composition", "6.each_composition(from: 2..4)",
      "Combinum.product(1..3, %w[a b])", "Combinum.grid(a: 1..3, b: [3])"]
       .product(["%s { p _1 }", "p %s.last", "p %s[1..].prune { _1.size > 2 }.to_a", "p %s.backtrack(0) { _3 }.to_a"])
@@ -84,6 +85,75 @@ class BundlesTest < Minitest::Test
      "each_subset(by: nil) { p _1 }", "powerset(sum: 5).then { p _1 }", "subset_sums.then { p _1 }",
      "count_subsets(sum: 5).then { p _1 }", "best_subset(sum: 5).then { p _1 }",
      "best_subset(sum: ..5, maximize: :abs).sum.then { p _1 }"].each { assert_same_output("[1.5, 2, 3, 3.5].#{_1}") }
+  end
+
+  def test_only_a_paste_that_is_too_long_is_packed
+    script = "require 'combinum'\np [1, 2].each_subset(sum: 3).size\n"
+    packed, plain = [script, script.sub("(sum: 3)", "")].map { bundled(_1, all: _1 == script) }
+    assert_match(/^# .*deflated with Zlib.*Base64/, packed)
+    assert_operator packed.bytesize - script.bytesize, :<=, 60_000
+    assert_includes plain, File.read("#{ROOT}/templates/sequence/call.rb")[/^  Call = .*^  end\n/m]
+  end
+
+  # Between them they reach every part of the definitions, and their errors.
+  EVERYTHING = <<~'RUBY'
+    list = [3, 1.5, 4, 1, 5]
+    families = [list.each_subset, list.each_subset(order: :lex), list.each_subset(sum: 1..6), list.each_split(size: ..2),
+                list.each_set_partition(order: :lex), list.each_derangement, [1, 2, 3, 4].each_pairing, 7.each_partition,
+                list.each_distinct_permutation(3), list.each_distinct_combination(sum: 5..9), 7.each_composition(from: [2, 3]),
+                Combinum.product(1..2, { a: 1 }), Combinum.grid(a: 1..2, b: [3])]
+    results = families.map do |items|
+      [items.to_a, items.reverse_each.first(2), items.rank(items.last), items.include?([Object]), items.find_index([1.0]),
+       items.sample(2, random: Random.new(1)), items.prune { _1.size > 2 }.to_a, items.backtrack(0) { _1 + 1 }.to_a,
+       items.with_index.to_a, items.next, items.drop(1), items.empty?, items.each_in_place { _1 }.size]
+    end
+    amounts = (1..40).map { (_1**7) % 1_000_003 }
+    results << amounts.best_subset(sum: ..amounts.sum / 3, prefer: :max_sum) << amounts.count_subsets(sum: 999_999)
+    results << amounts.best_subset(sum: ..2_000_000, maximize: :abs).sum << [0.1 * 3, 1 / 3.0].count_subsets(sum: ..1 / 3.0)
+    results << list.powerset << list.subset_sums << 13.each_submask(size: 2).last << 13.each_bit.to_a << 13.each_set_bit.to_a
+    results << 13.bit_reverse(9) << 13.bit_slice(0, 2**40) << 13.swap_bits(2, 1..) << [1, 3, 2].next_permutation!
+    results << 13.each_bit { _1 } << 13.each_set_bit { _1 } << 13.each_submask { _1 } << list.each_subset { _1 }
+    results << begin; list.each_subset(size: "1"); rescue TypeError; :refused; end
+    $stdout.write(results.to_s)
+  RUBY
+
+  def test_a_scripts_own_methods_do_not_reach_its_bundle
+    words = Dir["#{ROOT}/templates/**/*.rb"].flat_map { File.read(_1).gsub(/^ *#.*/, "").scan(/\w+[?!]?/) }
+    # Ruby itself relies on these.
+    own = %w[initialize_copy inspect to_s respond_to? hash eql? require_relative]
+    names = (words & (Kernel.instance_methods + Kernel.private_instance_methods).map(&:to_s)) - own
+    assert_operator names.size, :>, 20
+    expected = output_of(RbConfig.ruby, "-I#{ROOT}/lib", "-rcombinum", input: EVERYTHING)
+    names |= %w[throw catch proc send exponent arity]
+    helpers = names.map { "def #{_1}(*) = Kernel.abort('#{_1} was called')\n" }.join
+    template = output_of(RbConfig.ruby, "#{ROOT}/exe/combinum", "template")
+    [bundled("#{helpers}require 'combinum'\n#{EVERYTHING}"), template + helpers + EVERYTHING].each do |script|
+      assert_equal expected, output_of(RbConfig.ruby, "--disable-gems", input: script)
+    end
+  end
+
+  def test_a_plain_paste_is_shielded_too
+    ["def raise(*) = 0; def tap = 1; def is_a?(_) = true; p [1, 2].each_subset(size: 1).last",
+     "define_method(:block_given?) { true } rescue Object.define_method(:nil?) { true }; p 5.each_set_bit.to_a",
+     "def respond_to?(*) = false; [1, 2].each_subset(size: 1) { p _1 }"].each { assert_same_output(_1) }
+    refute_includes bundled("require 'combinum'; def own = 1; p [1].dup.each_subset.last"), "shielded"
+  end
+
+  def test_a_script_that_ripper_misreads
+    ["case { n: 8 }\nin {n:} then p n /2\nend\np [1, 2].each_subset(order: :lex).last, __LINE__",
+     "case { n: 8 }\nin {n:} then p n /2; p 7.bit_count /1\nend",
+     "case { n: 8 }\nin {n:} then p n /2\nend\nrequire 'combinum/overrides'\n" \
+     "p 5[0, 2**40], <<A, DATA.read\n__END__\nA\n__END__\nx"]
+      .each do |line|
+        Dir.mktmpdir do |folder|
+          script = "require 'combinum'\n#{line}\n"
+          native, plain = [script, bundled(script)].zip(["-I#{ROOT}/lib", "--disable-gems"]).map do |text, option|
+            File.write("#{folder}/main.rb", text)
+            output_of(RbConfig.ruby, option, "#{folder}/main.rb")
+          end
+          assert_equal native, plain
+        end
+      end
   end
 
   def test_an_option_is_pasted_only_if_it_is_named

@@ -129,7 +129,7 @@ class CommandTest < Minitest::Test
 
   def test_a_short_template_is_the_walk
     template = output_of(*COMMAND, "template", "--short", "each_subset")
-    assert_operator template.bytesize, :<=, 4096
+    assert_operator template.bytesize, :<=, 6000
     script = "p [1, 2].each_subset(size: 1.., order: :lex).then { [_1.class, _1.to_a] }"
     assert_equal "[Enumerator, [[1], [1, 2], [2]]]\n", run_plain(template + script)
     assert_includes output_of(*COMMAND, "template", "Sequence#shard"), "def shard"

@@ -14,7 +14,7 @@ module Combinum
       # Ruby stops reading at any of these in place of a token.
       END_MARK = /^__END__\r?$|[\0\x04\x1A]/n
       # What `require "name"` is made of, in the order of the captures.
-      REQUIRE = /(?:^|;)[ \t]*(require)[ \t]*(\()?(["'])([\w\/.]+)(["'])(\))?/n
+      REQUIRE = %r{(?:^|;)[ \t]*(require)[ \t]*(\()?(["'])([\w/.]+)(["'])(\))?}n
       REQUIRE_TYPES = %i[on_ident on_lparen on_tstring_beg on_tstring_content on_tstring_end on_rparen].freeze
 
       attr_reader :tokens, :tree

@@ -17,8 +17,13 @@ module Combinum
 
       # These units and all that they need, each after its needs.
       def self.closure(names, found = {})
-        names.map { all.fetch(_1) }.each { found[_1] ||= closure(_1.needs, found) }
-        found.keys
+        names.each do |name|
+          next if found.key?(name)
+
+          closure(all.fetch(name).needs, found)
+          found[name] = all.fetch(name)
+        end
+        found.values
       end
 
       attr_reader :name

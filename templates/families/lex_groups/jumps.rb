@@ -51,7 +51,8 @@ module Combinum
 
     # The ways to finish once the group has 1, 2, 3... members.
     def ways_by_size(free, groups)
-      (1..[@tree.span.high, free].min).map { |size| size < @tree.span.low ? 0 : @counts.endings(free - size, groups + 1) }
+      span = @tree.span
+      (1..[span.high, free].min).map { |size| size < span.low ? 0 : @counts.endings(free - size, groups + 1) }
     end
 
     # The ways to finish, over all choices of 0, 1, 2... more members from the candidates.

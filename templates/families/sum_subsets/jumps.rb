@@ -80,10 +80,10 @@ module Combinum
       kinds = @kinds&.ranges || @elements.each_index.map { _1..._1 + 1 }
       until sizes.cover?(picks.size) && @question.match?(picks) && yield(1, ->(path) { path.size == picks.size })
         left = less(sizes, picks.size)
-        taken = decide_kind(census, kinds.shift, left, &block) until taken&.any?
+        taken = []
+        taken = decide_kind(census, kinds.shift, left, &block) while taken.empty?
         census.take(taken, left.end - taken.size)
         picks += taken
-        taken = nil
       end
       picks
     end

@@ -38,7 +38,7 @@ module Combinum
       total = @top - picks.sum { @steps.lengths[_1] }
       short, long = @halves.sort_by(&:size)
       by_size = short.sum { |own, ways| long.key?(total - own) ? ways * long[total - own] : 0 }
-      @bits == 0 ? by_size : sizes.sum { |size| size < 0 ? 0 : by_size[@bits * size, @bits] }
+      @steps.sized? ? sizes.grep(0..).sum { |size| by_size[@bits * size, @bits] } : by_size
     end
 
     def take(picks, _most)

@@ -1,6 +1,7 @@
 # frozen_string_literal: true
 
 require_relative "../budget"
+require_relative "../question"
 
 module Combinum
   # The reachable totals as the bits of an Integer, with a row for each size where sizes matter.
@@ -10,12 +11,13 @@ module Combinum
   # the match is read back. It gives the lowest mask.
   class Bitset
     # Rows of up to this many bytes in all are simply kept.
-    KEPT_BYTES = 20e6
+    KEPT_BYTES = 2e7
 
     def initialize(steps, budget)
       @steps = steps
       @budget = budget
-      @bytes = ((steps.top.to_f / 8) + 40) * steps.reach.size
+      # The farther a row is from the start, the shorter it is.
+      @bytes = ((steps.top.to_f / 8) + 40) * (steps.reach.size + 1) / 2
       @block = @bytes * steps.size <= KEPT_BYTES ? 1 : Integer.sqrt(steps.size) + 1
     end
 
@@ -28,6 +30,7 @@ module Combinum
     # The match with the highest sum (1), the lowest (-1), or any sum (0).
     def find(direction)
       @budget.spend(cost)
+      @useful_rises = useful_rises
       toward = @steps.toward(direction)
       # For any sum, a step of any length up to the window's width comes free.
       slack = toward == 0 ? @steps.top - @steps.bottom : 0
@@ -41,11 +44,23 @@ module Combinum
     def take(rows, index)
       length = @steps.lengths[index]
       rise = @steps.rises[index]
-      rows.each_with_object(rows.dup) do |(size, bits), after|
-        next unless length < bits.bit_length && @steps.reach.cover?(size + rise)
+      useful = @useful_rises[index]
+      rows.each_with_object(rows.select { |size, _| useful.cover?(size) }) do |(size, bits), after|
+        next unless length < bits.bit_length && useful.cover?(size + rise)
 
         moved = bits >> length
         after[size + rise] = rows.key?(size + rise) ? rows[size + rise] | moved : moved
+      end
+    end
+
+    # After each step, the rises from which the later ones can still reach the goal.
+    def useful_rises
+      return [0..0] * @steps.size unless @steps.sized?
+
+      ups, downs = [1, -1].map { |sign| Question.running_totals(@steps.rises.reverse.map { _1 == sign ? 1 : 0 }) }
+      goal = @steps.goal
+      (@steps.size - 1).downto(0).map do |later|
+        Limits.cut(@steps.reach, goal.begin - ups[later], goal.end + downs[later])
       end
     end
 
@@ -68,7 +83,8 @@ module Combinum
     def reaches?(rows, room, risen) = rows.any? { |size, bits| bits[room] == 1 && @steps.goal.cover?(size + risen) }
 
     def best_room(rows, toward)
-      return (0 if reaches?(rows, 0, 0)) if toward == 0
+      return 0 if toward == 0 && reaches?(rows, 0, 0)
+      return if toward == 0
 
       bits = @steps.goal.inject(0) { |all, size| all | rows.fetch(size, 0) }
       bits &= (2 << (@steps.top - @steps.bottom)) - 1

@@ -52,14 +52,10 @@ module Combinum
     # Takes out all the copies of a step that takes its element. This undoes `multiply`.
     def divide(index, copies)
       shift = @bits * @steps.lengths[index]
-      return @rows[0] = alternating_sum(@rows[0], shift) unless @steps.sized?
-
-      @rows.keys.sort.each do |rise|
-        each_multiple(@rows[rise], shift, copies) do |moved, times|
-          break unless @rows.key?(rise + times)
-
-          @rows[rise + times] -= moved
-        end
+      if @steps.sized?
+        @rows.keys.sort.each { |rise| subtract_multiples(rise, shift, copies) }
+      else
+        @rows[0] = alternating_sum(@rows[0], shift)
       end
     end
 
@@ -92,6 +88,14 @@ module Combinum
 
           @rows[after] = @rows.key?(after) ? @rows[after] + moved : moved
         end
+      end
+    end
+
+    def subtract_multiples(rise, shift, copies)
+      each_multiple(@rows[rise], shift, copies) do |moved, times|
+        break unless @rows.key?(rise + times)
+
+        @rows[rise + times] -= moved
       end
     end
 

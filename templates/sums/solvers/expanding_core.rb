@@ -1,6 +1,7 @@
 # frozen_string_literal: true
 
 require_relative "../budget"
+require_relative "../question"
 
 module Combinum
   # The bounded search for a knapsack, as in Pisinger's expanding core. Sizes don't matter.
@@ -34,8 +35,8 @@ module Combinum
     private
 
     def start_greedily
-      room = @steps.top
-      taken = @items.take_while { (room -= _1.weight) >= 0 }
+      totals = Question.running_totals(@items.map(&:weight))
+      taken = @items.first(totals.rindex { _1 <= @steps.top })
       @greedy = State.new(@steps.top - taken.sum(&:weight), taken.sum(&:gain), nil)
       @best = @greedy
       @break_item = taken.size
@@ -46,14 +47,23 @@ module Combinum
 
     def widen(states)
       @budget.spend(1000)
-      adds = @earlier < 0 || (@later < @items.size && @later - @break_item < @break_item - @earlier)
-      rank = adds ? @later : @earlier
-      adds ? @later += 1 : @earlier -= 1
+      rank = next_rank
       # Most items cannot improve on the best even if the break item makes up for them.
       return states unless could_win?(changed(@greedy, rank), @items[@break_item])
 
       @budget.spend(2000 * states.size)
       promising(undominated(states + states.map { changed(_1, rank) }))
+    end
+
+    # From the side that has had fewer.
+    def next_rank
+      if @earlier < 0 || (@later < @items.size && @later - @break_item < @break_item - @earlier)
+        @later += 1
+        @later - 1
+      else
+        @earlier -= 1
+        @earlier + 1
+      end
     end
 
     def changed(state, rank)

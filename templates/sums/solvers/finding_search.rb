@@ -28,7 +28,7 @@ module Combinum
     end
 
     # An equal weight in place of the last pick would lead to the same sums.
-    def next_rank(rank) = rank > 0 && @sorted[rank - 1] == @sorted[rank] ? rank_above(@sorted[rank] - 1, rank) - 1 : rank - 1
+    def next_rank(rank) = rank_above(@sorted[rank] - 1, rank) - 1
 
     def finish(stop, sum, fewest, most)
       last_pick(stop, sum) if fewest <= 1 && most >= 1
@@ -53,7 +53,8 @@ module Combinum
         else
           note(total, light, heavy)
           # Only a search for a lower sum can have more use for the same light weight.
-          @direction < 0 ? heavy -= 1 : light += 1
+          heavy -= 1 if @direction < 0
+          light += 1 if @direction >= 0
         end
       end
     end

@@ -42,15 +42,13 @@ module Combinum
         break if spare.empty?
 
         price = (@weights[spare.first] - @weights[position]).abs
-        slack -= trade(chosen, position, spare.shift, price) if price <= slack
+        next if price > slack
+
+        slack -= price
+        chosen[position] = false
+        chosen[spare.shift] = true
       end
       chosen.each_index.select { chosen[_1] }
-    end
-
-    def trade(chosen, position, other, price)
-      chosen[position] = false
-      chosen[other] = true
-      price
     end
   end
 end

@@ -25,15 +25,16 @@ module Combinum
     end
 
     def count
-      @budget.spend(cost)
-      matches = 0
-      join(@halves, @steps.bottom..@steps.top, @steps.goal) { |_, _, _, partners| matches += partners }
-      matches
+      @budget.foresee(cost)
+      outer, inner = @halves.map { |half| layers(half, @steps.top) }
+      Sweep.pairs(outer, inner, @steps.goal).sum do |one, other|
+        Sweep.count(outer[one], inner[other], @steps.top) - Sweep.count(outer[one], inner[other], @steps.bottom - 1)
+      end
     end
 
     # A match with the highest sum (1), the lowest (-1), or any sum (0).
     def find(direction)
-      @budget.spend(cost)
+      @budget.foresee(cost)
       taken = steps_to(@halves, @steps.bottom..@steps.top, @steps.goal, @steps.toward(direction))
       @steps.subset(taken) if taken
     end
@@ -63,7 +64,7 @@ module Combinum
       best = nil
       parts = nil
       ideal = toward > 0 ? totals.end : totals.begin
-      join(halves, totals, goal, highest: toward > 0) do |rises, outer, inner, _|
+      join(halves, totals, goal, highest: toward > 0) do |rises, outer, inner|
         next if best && (outer + inner - best) * toward <= 0
 
         best = outer + inner
@@ -73,13 +74,13 @@ module Combinum
       parts
     end
 
-    # Yields the halves' rises, a total of the first, its lowest or highest partner, and how many it has.
+    # Yields the halves' rises, a total of the first, and its lowest or highest partner.
     def join(halves, totals, goal, highest: false)
       outer, inner = halves.map { |half| layers(half, totals.end) }
       Sweep.pairs(outer, inner, goal).each do |rises|
         partners = inner[rises.last]
         Sweep.each(outer[rises.first], partners, totals.begin, totals.end) do |total, first, stop|
-          yield rises, total, partners[highest ? stop - 1 : first], stop - first
+          yield rises, total, partners[highest ? stop - 1 : first]
         end
       end
     end
@@ -90,11 +91,13 @@ module Combinum
       layers = { 0 => [0] }
       half.sort_by { @steps.rises[_1] }.each do |index|
         reached += @steps.lengths[index]
-        extend_layers(layers, index, reached > top && top)
+        extend_layers(layers, index, (top if reached > top))
       end
+      @budget.spend(WORK * layers.each_value.sum(&:size))
       layers.each_value(&:sort!)
     end
 
+    # Without a `top`, no total can be too great.
     def extend_layers(layers, index, top)
       length = @steps.lengths[index]
       rise = @steps.rises[index]

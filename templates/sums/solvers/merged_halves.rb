@@ -45,7 +45,7 @@ module Combinum
     def deal(groups)
       choices = [0.0, 0.0]
       groups.each_with_object([[], []]) do |group, halves|
-        side = choices[1] < choices[0] ? 1 : 0
+        side = choices.index(choices.min)
         choices[side] += Math.log2(group.indices.size + 1)
         halves[side] << group
       end

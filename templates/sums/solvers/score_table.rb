@@ -1,6 +1,7 @@
 # frozen_string_literal: true
 
 require_relative "../budget"
+require_relative "../question"
 
 module Combinum
   # The textbook knapsack table: for each total, the best score of the steps that make it.
@@ -36,9 +37,9 @@ module Combinum
     def steps_to(total)
       (@lengths.size - 1).downto(0).select do |index|
         band = bands[index]
-        next false unless band.cover?(total) && @decisions[index].getbyte(total - band.begin) == 1
-
-        total -= @lengths[index]
+        taken = band.cover?(total) && @decisions[index].getbyte(total - band.begin) == 1
+        total -= @lengths[index] if taken
+        taken
       end
     end
 
@@ -46,12 +47,11 @@ module Combinum
 
     # For each step, the totals that the earlier ones can reach and from which the later ones can finish.
     def bands
-      earlier = @slack
-      later = @lengths.sum
-      @bands ||= @lengths.map do |length|
-        earlier += length
-        later -= length
-        [length, @totals.begin - later].max..[earlier, @totals.end].min
+      @bands ||= begin
+        totals = Question.running_totals(@lengths)
+        @lengths.zip(totals.drop(1)).map do |length, so_far|
+          [length, @totals.begin - (totals.last - so_far)].max..[@slack + so_far, @totals.end].min
+        end
       end
     end
 

@@ -7,7 +7,7 @@ module Combinum
   # Branch and bound over sorted weights: it picks the heaviest first, within the bounds that the lightest
   # and the heaviest of the others set. A subclass finishes each branch that has two picks to go at most.
   class SortedSearch
-    NODE_WORK = 1800
+    NODE_WORK = 1200
     POINTER_WORK = 60
 
     # The recursion stays well within a Fiber's stack.
@@ -61,18 +61,23 @@ module Combinum
     def light_enough(stop, sum, fewest, most)
       return 0 if most < 1 || fewest > stop
 
-      rank_above(@high - sum - @lightest[@negatives.clamp([fewest - 1, 0].max, most - 1)], stop)
+      others = [[@negatives, most - 1].min, fewest - 1].max
+      rank_above(@high - sum - @lightest[others], stop)
     end
 
     # Whether the least sum is in reach, if the next pick is just below `stop`.
     def heavy_enough?(stop, sum, fewest, most)
       return false if stop < 1 || stop < fewest
 
-      picks = (stop - @negatives).clamp([fewest, 1].max, most)
+      picks = [[stop - @negatives, most].min, fewest, 1].max
       sum + @lightest[stop] - @lightest[stop - picks] >= @low
     end
 
     # The first rank whose weight is above this one, or else `stop`.
-    def rank_above(weight, stop) = [@sorted.bsearch_index { _1 > weight } || stop, stop].min
+    def rank_above(weight, stop)
+      return stop if stop == 0 || @sorted[stop - 1] <= weight
+
+      @sorted.bsearch_index { _1 > weight }
+    end
   end
 end

@@ -48,7 +48,9 @@ module Combinum
       least = INFINITY
       totals = layer.keys.sort!
       (open_below ? totals : totals.reverse).each do |total|
-        layer[total] < least ? least = layer[total] : layer.delete(total)
+        next layer.delete(total) if layer[total] >= least
+
+        least = layer[total]
       end
     end
 

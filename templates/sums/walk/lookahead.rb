@@ -40,7 +40,9 @@ module Combinum
     private
 
     # A window lies within two of the coarse ones.
-    def reaches?(starts, window, from) = (starts[window] || -1) >= from || (@width > 1 && (starts[window + 1] || -1) >= from)
+    def reaches?(starts, window, from)
+      (starts[window] || -1) >= from || (@width > 1 && (starts[window + 1] || -1) >= from)
+    end
 
     def table_for(size)
       starts = {}
