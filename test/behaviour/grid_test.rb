@@ -19,6 +19,14 @@ class GridTest < Minitest::Test
     assert_equal [{}], Combinum.grid.to_a
   end
 
+  def test_a_subclass_of_hash_gives_plain_hashes
+    kind = Class.new(Hash) { def transform_values(&) = self.class.new.update(super) }
+    grid = Combinum.grid(kind.new.update(n: 1..2))
+    prefixes = []
+    grid.prune { prefixes.push(_1).empty? }.to_a
+    assert_equal [Hash], [*grid.to_a, grid.last, *prefixes].map(&:class).uniq
+  end
+
   def test_axes_are_read_at_the_call
     axes = { n: [1, 2] }
     grid = Combinum.grid(axes)

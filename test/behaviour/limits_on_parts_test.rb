@@ -63,6 +63,14 @@ class LimitsOnPartsTest < Minitest::Test
     assert_equal [3 * (10**11)] * 3, (9 * (10**11)).each_partition(from: [(10**11) + 1, 3 * (10**11)]).first
   end
 
+  def test_a_short_list_is_not_refused_for_its_count
+    sums = 87_539_319.each_partition(from: (1..444).map { _1**3 }, parts: 2)
+    expected = [[436, 167], [423, 228], [414, 255]].map { |roots| roots.map { _1**3 } }
+    assert_raises(RangeError) { sums.size }
+    assert_equal [expected, expected.drop(1), expected], [sums.to_a, sums.drop(1), sums.first(2**40)]
+    assert_equal expected.product([0]), Combinum.product(sums, [0]).to_a
+  end
+
   def test_rank_of_what_is_no_item
     [[[1, 2, 3], [4]], [[2, 1], [3, 4]], [[3, 4], [1, 2]], [[1, 2]], [[1, 2], []], nil].each do |item|
       assert_nil (1..4).each_set_partition(size: 2).rank(item)

@@ -38,6 +38,16 @@ class SearchesTest < Minitest::Test
     assert_equal [2], [1, 2, 3].each_subset(size: 1).backtrack(0) { |_, n| { 1 => false, 2 => 2 }[n] }.to_a
   end
 
+  def test_backtrack_takes_what_inject_takes
+    subsets = [1, 2].each_subset
+    sum = Module.new { def self.of(a, b) = a + b }.method(:of)
+    [:+, ->(a, b) { a + b }, ->(a, b = 0) { a + b }, sum].each do |step|
+      assert_equal [0, 1, 2, 3], subsets.backtrack(0, &step).to_a
+    end
+    [->(a, b, index) { a + b + index }, ->(*all) { all.sum }, ->(a, *others) { a + others.sum },
+     ->(a, b, index = 9) { a + b + index }].each { assert_equal [0, 1, 2, 4], subsets.backtrack(0, &_1).to_a }
+  end
+
   def test_entries_that_are_made_are_frozen_and_items_are_new
     [[+"a", +"b"].each_split, [+"a", +"b"].each_pairing, [+"a"].each_set_partition(order: :lex)].each do |items|
       assert_equal [[true, false]], items.backtrack(0) { |_, entry| [entry.frozen?, entry[0].frozen?] }.uniq

@@ -9,7 +9,8 @@ def sequences(list)
    list.each_subset(sum: ..99.5, by: :size),
    list.each_set_partition(size: ..2), 9.each_partition(from: [2, 3]), Combinum.product(list.each_split, [1])[0..],
    list.each_pairing, list.each_distinct_permutation, list.each_distinct_permutation(2), list.each_derangement,
-   list.each_distinct_combination(2), list.each_split[1..], 4.each_partition, (2**70).each_composition(parts: 2)[..3],
+   list.each_distinct_combination(2), list.each_distinct_combination(sum: 1.., by: :size),
+   list.each_split[1..], 4.each_partition, (2**70).each_composition(parts: 2)[..3],
    ((2**70) + 5).each_submask, Combinum.product(list, 2**70..(2**70) + 1), Combinum.product(list.each_entry, [1]),
    Combinum.grid(list.first => list, b: 1..2)]
 end

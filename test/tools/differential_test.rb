@@ -20,6 +20,7 @@ class DifferentialTest < Minitest::Test
        (1..40).each_set_partition(size: 3..6, parts: window[12]), list[50, 9].each_split(size: 2..5, parts: window[25]),
        300.each_partition(from: list[6, 1..40], parts: window[60]), 90.each_composition(from: 0..6, parts: 25),
        list[18, -20..60].each_subset(sum: 100..120, order: :lex), list[40, 12].each_distinct_combination(window[40]),
+       list[40, 1..9].each_distinct_combination(sum: 50..52), list[30, 1..40].each_subset(sum: 200),
        random.rand(2**150).each_submask(size: window[60]), Combinum.product(list[9, 5], 1..10**25, -3..3),
        Combinum.grid(x: 1..10**12, y: list[7, 4])].each do |items|
         picks = items.sample(2, random:)

@@ -1,0 +1,92 @@
+# frozen_string_literal: true
+
+require "test_helper"
+
+# Rounding error decides no answer.
+class FloatsTest < Minitest::Test
+  def setup = @random = Random.new(1)
+  def cents(count, range = 1..50_000) = Array.new(count) { @random.rand(range) }
+  def some(list) = list.select { @random.rand(2).zero? }
+  def positions(weights, sum) = weights.each_index.each_subset(sum:, by: ->(at) { weights[at] }).to_a
+
+  def test_what_was_typed_stays_exact
+    300.times do
+      weights = Array.new(6) { Rational(@random.rand(-(10**6)..10**10 - 1), 10**@random.rand(9..12)) }
+      total = format("%.9e", some(weights).sum).to_r
+      [total, ..total, ...total, total..].each do |sum|
+        typed = sum.is_a?(Range) ? Range.new(sum.begin&.to_f, sum.end&.to_f, sum.exclude_end?) : sum.to_f
+        expected = Brute.subsets(weights, :size).count { Brute.allowed?(sum, _1.sum) }
+        assert_equal expected, weights.map(&:to_f).count_subsets(sum: typed), [weights, sum]
+      end
+    end
+  end
+
+  def test_a_typed_weight_of_fifteen_digits_keeps_its_value
+    100.times do
+      digits = @random.rand(10**14..(10**15) - 2)
+      exact = [digits, digits + 1].map { Rational(_1, 10**15) }
+      assert_equal exact, exact.map(&:to_f).subset_sums[1, 2]
+      assert_equal 1, exact.map(&:to_f).count_subsets(sum: exact.first.to_f)
+    end
+  end
+
+  KINDS = [->(r) { r.rand(1..99_999) / 100.0 }, ->(r) { r.rand(-99_999..99_999) / 100.0 }, :rand.to_proc,
+           ->(r) { r.rand(1..9999) / 100.0 * 1.08 * r.rand(1..9) }, ->(r) { 1.0 / r.rand(1..60) },
+           ->(r) { (r.rand - 0.5) * (10**r.rand(-9..9)) }, ->(r) { r.rand * 1e17 }, ->(r) { r.rand(1..999) * 1.1e21 },
+           ->(r) { (r.rand(10_000..20_000) / 100.0) - 100 }].freeze
+
+  def test_a_subset_is_found_by_its_own_total
+    KINDS.product([*1..25]).each do |kind, _|
+      weights = Array.new(7) { kind.call(@random) }
+      picks = some(weights.each_index.to_a) | [6]
+      subset = weights.values_at(*picks)
+      [subset.sum, subset.inject(:+)].each do |total|
+        [total, ..total, total..].each { assert_includes positions(weights, _1), picks, [weights, _1] }
+      end
+      refute_includes positions(weights, ...subset.sum), picks, weights
+    end
+  end
+
+  def test_a_payment_is_found_by_two_balances
+    400.times do
+      amounts = cents(7)
+      payment = some(amounts).sum
+      balance = @random.rand((10**@random.rand(6..9)) - payment)
+      difference = ((balance + payment) / 100.0) - (balance / 100.0)
+      assert_equal positions(amounts, payment), positions(amounts.map { _1 / 100.0 }, difference), difference
+    end
+  end
+
+  def test_a_budget_by_two_balances_counts_but_a_deliberate_miss_stays_one
+    assert_equal [19.99, 4.35], [19.99, 4.35].best_subset(sum: ..1_000_234.56 - 1_000_210.22)
+    assert_equal [3, 3], [[4, 6].count_subsets(sum: ..9.999999999), [40, 60].count_subsets(sum: ..100 - 1e-9)]
+  end
+
+  def test_a_computed_weight_is_the_decimal_that_it_stands_for
+    cents(500, 1..10**8).each do |price|
+      quantity = @random.rand(1..999)
+      computed = [price / 100.0 * quantity, price / 100.0 * 1.08]
+      assert_equal [Rational(price * quantity, 100), Rational(price * 108, 10_000)], computed.subset_sums[1, 2]
+    end
+    assert_equal [:a], %i[a b].best_subset(sum: 1, by: ->(_) { 1 }, minimize: { a: 0.1 * 3, b: 0.3000001 }.to_proc)
+  end
+
+  def test_computed_weights_are_counted_as_typed_ones_are
+    amounts = cents(120, 1..300)
+    total = amounts.sum / 4
+    assert_equal amounts.count_subsets(sum: total), amounts.count_subsets(sum: total * 0.03) { _1 / 100.0 * 3 }
+  end
+
+  def test_a_tolerance_never_reaches_the_next_total
+    assert_equal 1, [2**53, 1].count_subsets(sum: 2.0**53)
+    assert_equal 1, [1e15, 1.0, 2.0].count_subsets(sum: 1e15 + 1)
+    assert_equal 0, [0.01, 0.02].count_subsets(sum: 0.1 / 3)
+    assert_equal 0, [1e-12, 2e-12].count_subsets(sum: 1.23456789012e-12)
+  end
+
+  def test_an_integer_end_has_a_tolerance_only_for_weights_without_a_short_decimal
+    [3, 6, 7, 9, 11, 13].each { assert_equal 1, ([1.0 / _1] * _1).count_subsets(sum: 1) }
+    assert_equal 0, ([0.333333333333333] * 3).count_subsets(sum: 1)
+    assert_equal 1, [10**16, 1, 1 / 3.0].count_subsets(sum: 10**16)
+  end
+end
