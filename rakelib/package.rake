@@ -3,6 +3,7 @@
 require "digest"
 require "rubygems/package"
 require "tmpdir"
+require_relative "precompiled"
 
 def gemspec = Gem::Specification.load("combinum.gemspec").dup
 
@@ -21,30 +22,6 @@ def package(spec, extras = {})
   end
 end
 
-# A bare "linux" would match musl as well.
-def binary_platform
-  local = Gem::Platform.local
-  local.os == "linux" && !local.version ? Gem::Platform.new([local.cpu, "linux", "gnu"]) : local
-end
-
-# An older RubyGems can't install a gem that names glibc, so it builds one for its own machine alone.
-def name_platform(spec)
-  if Gem.rubygems_version < Gem::Version.new("3.3.22")
-    warn "This RubyGems can't mark a gem as glibc-only. Before you hand the gem out, run this on 3.3.22 or later."
-    return spec.platform = Gem::Platform.local
-  end
-  spec.platform = binary_platform
-  spec.required_rubygems_version = ">= 3.3.22"
-end
-
-# Admits just these minor versions. A requirement has no "or", so a gap is shut release by release.
-def ruby_requirement(minors)
-  first, last = minors.minmax_by { Gem::Version.new(_1) }
-  # Ruby 4.0 followed 3.4.
-  gaps = [*first..last].grep_v("3.5".."3.9") - minors
-  [">= #{first}.dev", "< #{last.succ}.dev", *gaps.product(["0.dev", *0..19]).map { "!= #{_1.join(".")}" }]
-end
-
 desc "Build the source gem into pkg/"
 task(:gem) { package(gemspec) }
 
@@ -55,13 +32,13 @@ namespace :gem do
     sources, spec.files = spec.files.partition { _1.match?(%r{\A(src/|ext/|Cargo\.)}) }
     # The shelf is named after the sources, so that no library of older code gets in.
     digest = Digest::SHA256.hexdigest(sources.map { File.binread(_1) }.join)[0, 16]
-    shelf = "#{package_folder}/libraries/#{binary_platform}-#{digest}"
+    shelf = "#{package_folder}/libraries/#{Precompiled.platform}-#{digest}"
     mkdir_p own = "#{shelf}/#{RUBY_VERSION[/\A\d+\.\d+/]}", verbose: false
     cp LIBRARY, own, verbose: false
 
     libraries = Dir.glob("*/#{File.basename(LIBRARY)}", base: shelf)
-    name_platform(spec)
-    spec.required_ruby_version = ruby_requirement(libraries.map { File.dirname(_1) })
+    Precompiled.name_platform(spec)
+    spec.required_ruby_version = Precompiled.ruby_requirement(libraries.map { File.dirname(_1) })
     spec.extensions = []
     package(spec, libraries.to_h { ["lib/combinum/#{_1}", "#{shelf}/#{_1}"] })
   end

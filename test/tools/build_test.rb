@@ -77,9 +77,32 @@ class BuildTest < Minitest::Test
   def test_musl_is_linked_dynamically
     File.write("#{@folder}/musl.rb", "$VERBOSE = nil; RUBY_PLATFORM = 'x86_64-linux-musl'")
     File.write("#{@folder}/cargo", CARGO.sub("fresh", '"$RUSTFLAGS"'))
-    build = configure("on musl")
+    build = configure("musl", "-r#{@folder}/musl")
     output_of("make", chdir: build, env: { "RUBYOPT" => "-r#{@folder}/musl", "RUSTFLAGS" => "-g" })
     assert_equal "-g -Ctarget-feature=-crt-static\n", File.read("#{build}/#{LIBRARY}")
+  end
+
+  def test_bsd_make_builds_and_installs
+    skip "bmake is not installed" unless system("bmake", "-V", "MAKE", out: File::NULL, err: File::NULL)
+
+    ["plain", "work gems", "wor'k'"].each do |name|
+      build = configure(name, env: { "MAKE" => "bmake" })
+      %w[clean all install].each { output_of("bmake", "DESTDIR=", "sitearchdir=#{build}/out", _1, chdir: build) }
+      assert_equal "fresh\n", File.read("#{build}/out/combinum/#{LIBRARY}"), name
+    end
+  end
+
+  def test_cargo_is_told_which_ruby_to_build_for
+    File.write("#{@folder}/cargo", CARGO.sub("mkdir", "echo \"$RUBY\" > #{@folder}/ruby\nmkdir"))
+    output_of("make", chdir: configure("plain"), env: @env)
+    assert_equal RbConfig.ruby, File.read("#{@folder}/ruby").chomp
+  end
+
+  def test_libclang_is_sought_where_llvm_config_says
+    File.write("#{@folder}/llvm-config", "#!/bin/sh\necho '#{@folder}/own llvm'\n", perm: 0o755)
+    script = "print CombinumBuild::Tools.prefixes.first"
+    assert_equal "#{@folder}/own llvm", output_of(RbConfig.ruby, "-r#{ROOT}/ext/combinum/build/tools", "-e", script,
+                                                  env: { "LLVM_CONFIG_PATH" => "#{@folder}/llvm-config" })
   end
 
   def test_what_is_missing_stops_the_build_with_one_sentence

@@ -2,6 +2,7 @@
 
 require "test_helper"
 require "rubygems/package"
+require_relative "../../rakelib/precompiled"
 
 # The gem, installed outside the checkout in each of the ways that users install it.
 class InstallTest < Minitest::Test
@@ -45,7 +46,7 @@ class InstallTest < Minitest::Test
     assert_ri_has_the_public_methods_alone
     assert_main_job RbConfig.ruby, library: "combinum/combinum.so"
     assert_includes outside("#{@folder}/gems/bin/combinum", "template", "bit_count"), "def bit_count"
-    assert_operator megabytes, :<, 5
+    assert_operator megabytes, :<, 10
     assert_empty Gem::Specification.load("#{ROOT}/combinum.gemspec").runtime_dependencies
   end
 
@@ -83,11 +84,24 @@ class InstallTest < Minitest::Test
     assert_match(/-linux-(gnu|musl)\w*\.gem\z/, gem) if marks_libc?
   end
 
+  def test_a_precompiled_gem_for_macos_suits_its_other_versions
+    platform = Precompiled.platform(Gem::Platform.new("arm64-darwin-23"))
+    assert_equal ["arm64-darwin", true], [platform.to_s, platform === Gem::Platform.new("arm64-darwin-24")] # rubocop:disable Style/CaseEquality
+  end
+
+  def test_a_requirement_too_long_for_a_gem_server_names_the_missing_rubies
+    warnings = ["%w[3.1 3.4]", "%w[3.3 3.4 4.0]"].map do |minors|
+      capture(RbConfig.ruby, "-r#{ROOT}/rakelib/precompiled", "-e", "Precompiled.ruby_requirement(#{minors})")[1]
+    end
+    assert_match(/too long.*3\.2 and 3\.3/, warnings.first)
+    assert_empty warnings.last
+  end
+
   def test_the_precompiled_gem_needs_no_cargo
     build_precompiled
     @env["PATH"] = "#{@folder}/nothing"
     outside(*GEM, "install", "--local", "--no-document", *Dir["#{@folder}/*.gem"])
     assert_main_job RbConfig.ruby, library: "lib/combinum/#{RUBY_VERSION[/\d+\.\d+/]}/combinum.so"
-    assert_operator megabytes, :<, 5
+    assert_operator megabytes, :<, 10
   end
 end

@@ -10,7 +10,7 @@ cargo, default_folder, step = ARGV
 library = "combinum.#{RbConfig::CONFIG["DLEXT"]}"
 
 if step == "install"
-  root, folder = ENV.values_at("COMBINUM_DESTDIR", "COMBINUM_SITEARCHDIR").map(&:to_s)
+  root, folder = %w[DESTDIR sitearchdir].map { |name| ENV.fetch("COMBINUM_#{name.upcase}") { ENV.fetch(name, "") } }
   folder = "#{root}#{folder.empty? ? default_folder : folder}/combinum"
   FileUtils.mkdir_p(folder)
   FileUtils.mv(library, folder)

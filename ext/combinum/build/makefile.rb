@@ -11,10 +11,12 @@ module CombinumBuild
     # rb_sys hands paths to the shell unquoted, `rm -fr` among them, and cuts them at a "--".
     PLAIN_PATH = %r{\A(?!.*--)(?:[A-Za-z]:)?[\w/.+@-]*\z}
 
-    # It names no path, since make cannot quote them all. The launcher that it runs does.
+    # For GNU and BSD make alike. It names no path, since make cannot quote them all; the launcher that it
+    # runs does. Both put their command line's variables into the environment, but GNU make expands any $
+    # in them. So it exports them again as they were given, in lines that mean nothing to BSD make.
     OWN = <<~MAKE.freeze
-      export COMBINUM_DESTDIR := $(value DESTDIR)
-      export COMBINUM_SITEARCHDIR := $(value sitearchdir)
+      FOR_GNU_MAKE := $(eval export COMBINUM_DESTDIR = $$(value DESTDIR))
+      FOR_GNU_MAKE := $(eval export COMBINUM_SITEARCHDIR = $$(value sitearchdir))
       .PHONY: all install clean
       all:
       \tsh launch.sh build
@@ -28,15 +30,22 @@ module CombinumBuild
     module_function
 
     def write
-      return through_rb_sys if plain_paths? && !target_configured? && load_rb_sys
+      return through_rb_sys if suits_rb_sys? && load_rb_sys
 
-      if RUBY_PLATFORM.match?(/mswin|mingw/)
+      if windows?
         abort "On Windows, combinum builds only through rb_sys #{OLDEST_RB_SYS} or later: `gem install rb_sys`, " \
               "leave cargo's target unset, and use a folder whose path has only letters, digits and _ . + -"
       end
       command = [RbConfig.ruby, "#{__dir__}/cargo.rb", Tools.cargo, RbConfig::CONFIG["sitearchdir"]]
       File.binwrite("launch.sh", "exec #{command.map { _1.b.shellescape }.join(" ")} \"$1\"\n")
       File.write("Makefile", OWN)
+    end
+
+    def windows? = RUBY_PLATFORM.match?(/mswin|mingw/)
+
+    # On musl, rb_sys asks for dynamic linking too late for cargo to build a shared library.
+    def suits_rb_sys?
+      plain_paths? && !target_configured? && !RUBY_PLATFORM.include?("musl") && (windows? || Tools.gnu_make?)
     end
 
     def plain_paths?
@@ -69,6 +78,7 @@ module CombinumBuild
     def through_rb_sys
       create_rust_makefile("combinum/combinum") do |build|
         build.profile = :release
+        build.env = { "RUBY" => RbConfig.ruby }
         build.extra_cargo_args = ["--locked"]
         build.auto_install_rust_toolchain = false
       end

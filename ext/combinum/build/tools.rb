@@ -1,5 +1,7 @@
 # frozen_string_literal: true
 
+require "shellwords"
+
 module CombinumBuild
   # Stops the build with one sentence if a tool is missing.
   module Tools
@@ -15,8 +17,20 @@ module CombinumBuild
       end
       return if libclang?
 
-      abort "combinum needs libclang to build: install it (on Debian, `apt install clang libclang-dev`) " \
-            "or point LIBCLANG_PATH at its folder."
+      abort "combinum needs clang and libclang to build: install them (on Debian, `apt install clang libclang-dev`) " \
+            "or point LIBCLANG_PATH at libclang's folder."
+    end
+
+    # Of the make that RubyGems will run.
+    def gnu_make?
+      make = ENV.values_at("MAKE", "make").compact.first || "make"
+      output_of(*make.shellsplit, "--version").include?("GNU Make")
+    end
+
+    def output_of(*command)
+      IO.popen(command, err: File::NULL, &:read).b
+    rescue SystemCallError
+      ""
     end
 
     # Looks where rb-sys's binding generator does. Other systems keep libclang in their own SDKs.
@@ -26,8 +40,14 @@ module CombinumBuild
       return true unless RUBY_PLATFORM.include?("linux")
 
       holds?("/usr", "{,local/}{lib*,llvm*}{,/*,/*/lib*,/llvm/*/lib*}/#{LIBCLANG}") ||
-        folders("PATH").any? { holds?("#{_1}/..", "lib{,64}/#{LIBCLANG}") } ||
+        prefixes.any? { holds?(_1, "{bin,lib,lib64}/#{LIBCLANG}") } ||
         folders("LD_LIBRARY_PATH", "LIBRARY_PATH").any? { holds?(_1, LIBCLANG) }
+    end
+
+    # Where LLVM may be installed: where llvm-config says, or above a folder on the PATH.
+    def prefixes
+      configured = output_of([ENV.fetch("LLVM_CONFIG_PATH", "llvm-config"), "llvm-config"], "--prefix")
+      configured.lines(chomp: true).first(1) + folders("PATH").map { "#{_1}/.." }
     end
 
     # The folder is the base and never part of the pattern, so that its name may hold anything.
