@@ -1,5 +1,7 @@
 # frozen_string_literal: true
 
+require "English"
+require "json"
 require "rbconfig"
 
 # Times two ways of doing the same work, and prints their ratio beside a target.
@@ -59,6 +61,30 @@ module Harness
       def self.run = (#{unrolled_source(call, turns / 100, setup)})
     RUBY
     -> { 100.times { holder.run } }
+  end
+
+  # The block's value and its CPU seconds in a child process, or nil if it is refused or passes a cap.
+  def capped(seconds, &)
+    reader, writer = IO.pipe
+    child = fork { report_capped(seconds, writer, &) }
+    writer.close
+    reader.read.then { JSON.parse(_1) unless _1.empty? }
+  ensure
+    Process.wait(child)
+    reader.close
+  end
+
+  def report_capped(seconds, writer)
+    Process.setrlimit(:CPU, seconds)
+    Process.setrlimit(:AS, 2 << 30)
+    start = Process.clock_gettime(Process::CLOCK_PROCESS_CPUTIME_ID)
+    value = yield
+    writer.write([value, Process.clock_gettime(Process::CLOCK_PROCESS_CPUTIME_ID) - start].to_json)
+  rescue RangeError, NoMemoryError, SystemStackError
+    nil
+  ensure
+    warn $ERROR_INFO.full_message if $ERROR_INFO
+    exit!
   end
 
   # The number that a script prints in a new process.

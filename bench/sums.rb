@@ -65,24 +65,3 @@ return if PLAIN
   .each do |label, (weights, call)|
   Harness.at_most("sums: peak memory, #{label}", 400, "MB") { Harness.peak_kilobytes("w = #{weights}; #{call}") / 1024 }
 end
-
-# What each shape of input costs: the table in docs/sums.md.
-{ "1,000 up to 100" => [1000, 1..100], "100 amounts" => [100, amount], "60 up to 5,000,000" => [60, 1..5_000_000],
-  "40 up to 10**12" => [40, 1..10**12], "46 up to 10**15" => [46, 1..10**15],
-  "100 up to 10**9" => [100, 1..10**9] }.each do |label, shape|
-  next unless Harness.wanted?(name = "shapes: #{label}")
-
-  weights = draw[*shape]
-  values = weights.to_h { [_1, random.rand(1..1000)] }.method(:[])
-  sum = weights.sample(weights.size / 2, random:).sum
-  times = { first: -> { weights.each_subset(sum:).first }, any: -> { weights.best_subset(sum:, prefer: :any) },
-            fewest: -> { weights.best_subset(sum:, prefer: :fewest) }, count: -> { weights.count_subsets(sum:) },
-            maximize: -> { weights.best_subset(sum: ..sum, maximize: values) } }.map do |question, call|
-    start = Harness.now
-    call.call
-    "#{question} #{((Harness.now - start) * 1000).round(1)} ms"
-  rescue RangeError
-    "#{question} refused in #{((Harness.now - start) * 1000).round} ms"
-  end
-  puts "#{name}: #{times.join(", ")}"
-end
