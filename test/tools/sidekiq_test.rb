@@ -1,0 +1,57 @@
+# frozen_string_literal: true
+
+require "test_helper"
+
+# The Sidekiq example, with a Redis of its own on a Unix socket, and two worker processes.
+class SidekiqTest < Minitest::Test
+  EXAMPLE = "#{ROOT}/examples/sidekiq_search.rb".freeze
+
+  def setup
+    @children = []
+    missing = %w[redis-server sidekiq].reject { |command| installed?(command) }
+    skip "this needs #{missing.join(" and ")}, which only the root of bin/test-trixie has" if missing.any?
+
+    @folder = Dir.mktmpdir
+    @socket = "#{@folder}/redis.sock"
+    @env = CHILD.merge("REDIS_URL" => "unix://#{@socket}", "RUBYLIB" => "#{ROOT}/lib")
+  end
+
+  def teardown
+    @children.reverse_each do |child|
+      Process.kill(:KILL, child)
+      Process.wait(child)
+    end
+    FileUtils.remove_entry(@folder) if @folder
+  end
+
+  def installed?(command) = ENV.fetch("PATH").split(File::PATH_SEPARATOR).any? { File.executable?("#{_1}/#{command}") }
+
+  def start(name, *command)
+    @children << spawn(@env, *command, chdir: @folder, %i[out err] => "#{@folder}/#{name}.log")
+  end
+
+  def logs = Dir["#{@folder}/*.log"].map { File.read(_1) }
+  def jobs_done = logs.join.scan(/elapsed=.* done/).size
+
+  def wait_until
+    600.times { yield ? return : sleep(0.1) }
+    flunk "timed out:\n#{logs.join}"
+  end
+
+  def search = output_of(RbConfig.ruby, EXAMPLE, "one search", env: @env)
+
+  def test_workers_agree_with_a_serial_search_however_often_a_job_runs
+    start("redis", "redis-server", "--port", "0", "--unixsocket", @socket, "--save", "", "--dir", @folder)
+    wait_until { File.socket?(@socket) }
+    2.times { start("worker #{_1}", "sidekiq", "-r", EXAMPLE, "-c", "1", "-v") }
+    wait_until { logs.grep(/Starting processing|Client Middleware/).size == 2 }
+
+    squares = (1..100).to_set { _1 * _1 }
+    serial = (1..24).map { _1 * _1 }.combination(8).count { squares.include?(_1.sum) }
+    assert_equal "#{serial}\n", search
+    search
+    wait_until { jobs_done == 32 }
+    assert_equal "#{serial}\n", search
+    assert_equal 2, logs.grep(/elapsed=.* done/).size
+  end
+end
