@@ -11,13 +11,15 @@ module Enumerable
   #   %w[n o n].each_distinct_permutation.map(&:join) #=> ["nno", "non", "onn"]
   def each_distinct_permutation(*) end
   # call-seq:
-  #   list.each_distinct_combination(k = nil) { |combination| ... } -> list
-  #   list.each_distinct_combination(k = nil) -> sequence
+  #   list.each_distinct_combination(k = nil, sum: nil, by: nil) { |combination| ... } -> list
+  #   list.each_distinct_combination(k = nil, sum: nil, by: nil) -> sequence
   #
   # Yields the selections of +k+ elements with no item repeated. +k+ may be a Range, or left out for every
-  # size.
+  # size. +sum:+ keeps those with that total, as for +each_subset+, and +by:+ is asked once for each
+  # distinct value.
   #
   #   [1, 2, 2].each_distinct_combination(2).to_a #=> [[1, 2], [2, 2]]
+  #   [1, 2, 2, 3].each_distinct_combination(sum: 3).to_a #=> [[3], [1, 2]]
   def each_distinct_combination(*) end
   # call-seq:
   #   list.each_derangement { |permutation| ... } -> list
@@ -398,14 +400,16 @@ module Combinum
     #   seq.backtrack(state) { |state, entry, index| ... } -> enumerator
     #
     # Gives each item's final state, as +inject+ over its entries would, and works out a shared prefix
-    # only once. A block value of +nil+ or +false+ drops every item with that prefix.
+    # only once. A block value of +nil+ or +false+ drops every item with that prefix. A Symbol, or a lambda
+    # of two arguments, gets no index.
     #
     #   (1..4).each_pairing.backtrack(0) { |total, (a, b)| total + a * b }.to_a #=> [14, 11, 10]
+    #   [1, 2].each_subset.backtrack(0, &:+).to_a #=> [0, 1, 2, 3]
     def backtrack(*) end
     # call-seq:
     #   seq.empty? -> true or false
     #
-    # Looks for a first item, and counts nothing.
+    # Looks for an item, and counts nothing.
     #
     #   [1].each_pairing.empty? #=> true
     def empty?(*) end
@@ -512,7 +516,7 @@ module Enumerable
   #   list.count_subsets(sum:, size: nil) { |element| weight } -> integer
   #
   # Counts the subsets whose weights add up to +sum:+, a number or a Range, without walking them. A Float
-  # counts as the decimal that it prints.
+  # counts as the decimal that it stands for, so rounding error decides nothing.
   #
   #   (1..40).count_subsets(sum: 410) #=> 5_830_034_720
   def count_subsets(*) end
