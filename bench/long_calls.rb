@@ -5,7 +5,7 @@
 weights = Random.new(1).then { |random| Array.new(50) { random.rand(10**12) } }
 small = Array.new(3000) { (_1 % 997) + 1 }
 amounts = Array.new(400) { (_1**3 % 99_991) + 1 }
-evens = [1, *Array.new(40_000) { ((_1 % 997) + 1) * 16 }, 5]
+nearly_round = Array.new(980) { ((_1 + 1) * 500) + (_1 % 2) }
 long = Random.new(2).then { |random| Array.new(90) { random.rand(10**30) } }
 LONG_CALLS = {
   "to_a" => -> { (1..26).each_subset.to_a },
@@ -27,7 +27,7 @@ LONG_CALLS = {
   "a jump into partitions" => -> { 11_000.each_partition(parts: 99..).sample(99) },
   "a table of counts" => -> { small.count_subsets(sum: small.sum / 2) },
   "a table of values" => -> { amounts.best_subset(sum: amounts.sum / 2, maximize: ->(n) { n * n }) },
-  "a bitset of sums" => -> { evens.best_subset(sum: ..evens.sum / 4, prefer: :max_sum) },
+  "a bitset of sums" => -> { nearly_round.best_subset(sum: ..119_999_999, prefer: :max_sum) },
   "meeting in the middle" => -> { weights.count_subsets(sum: ..weights.sum / 2) },
   "a core problem" => -> { long.best_subset(sum: long.sum / 2, prefer: :any) },
   "a search for the first sum" => -> { long.each_subset(sum: long.sum / 2).first },

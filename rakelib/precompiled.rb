@@ -16,12 +16,14 @@ module Precompiled
 
   # An older RubyGems can't install a gem that names glibc, so it builds one for its own machine alone.
   def name_platform(spec)
-    spec.platform = platform
-    return unless platform.os == "linux"
-    return spec.required_rubygems_version = ">= 3.3.22" if Gem.rubygems_version >= Gem::Version.new("3.3.22")
-
-    warn "This RubyGems can't mark a gem as glibc-only. Before you hand the gem out, run this on 3.3.22 or later."
-    spec.platform = Gem::Platform.local
+    is_linux = platform.os == "linux"
+    if is_linux && Gem.rubygems_version < Gem::Version.new("3.3.22")
+      warn "This RubyGems can't mark a gem as glibc-only. Before you hand the gem out, run this on 3.3.22 or later."
+      spec.platform = Gem::Platform.local
+    else
+      spec.platform = platform
+      spec.required_rubygems_version = ">= 3.3.22" if is_linux
+    end
   end
 
   # Admits just these minor versions. A requirement has no "or", so a gap is shut release by release.

@@ -23,7 +23,7 @@ class UnitsTest < Minitest::Test
     names = Combinum.constants(false).flat_map do |name|
       value = Combinum.const_get(name)
       inner = value.is_a?(Module) ? value.constants.map(&:to_s) : []
-      [name.to_s, *inner, *inner.product(%w[new include? equal?]).map { _1.join(".") }, *value.methods.map { "\#{name}.\#{_1}" }]
+      [name.to_s, *inner, *inner.product(%w[new include? equal? to_r]).map { _1.join(".") }, *value.methods.map { "\#{name}.\#{_1}" }]
     end
     puts ARGV - names - Object.constants.map(&:to_s) - Combinum.private_methods.map(&:to_s)
   RUBY
