@@ -7,7 +7,7 @@ module Combinum
   add Integer do
     def each_set_bit(&)
       digits = Natural.read(self).to_s(2).reverse!
-      return SetBits.enumerator(self, digits) unless block_given?
+      return SetBits.enumerator(self, digits) unless defined?(yield)
 
       SetBits.walk(digits, &)
       self

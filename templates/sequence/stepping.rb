@@ -4,7 +4,7 @@ module Combinum
   # Enumerator's own methods, over `each` and `size`. A Sequence has none of that class's state.
   module Stepping
     def each_in_place
-      raise ArgumentError, "each_in_place needs a block" unless block_given?
+      raise ArgumentError, "each_in_place needs a block" unless defined?(yield)
 
       kept = nil
       each do |item|

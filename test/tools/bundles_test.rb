@@ -135,7 +135,7 @@ class BundlesTest < Minitest::Test
 
   def test_a_plain_paste_is_shielded_too
     ["def raise(*) = 0; def tap = 1; def is_a?(_) = true; p [1, 2].each_subset(size: 1).last",
-     "define_method(:block_given?) { true } rescue Object.define_method(:nil?) { true }; p 5.each_set_bit.to_a",
+     "Object.define_method(:is_a?) { |_| true }; p 5.each_set_bit.to_a",
      "def respond_to?(*) = false; [1, 2].each_subset(size: 1) { p _1 }"].each { assert_same_output(_1) }
     refute_includes bundled("require 'combinum'; def own = 1; p [1].dup.each_subset.last"), "shielded"
   end

@@ -38,7 +38,8 @@ class SidekiqTest < Minitest::Test
     flunk "timed out:\n#{logs.join}"
   end
 
-  def search = output_of(RbConfig.ruby, EXAMPLE, "one search", env: @env)
+  # Sidekiq logs to standard output, ahead of the result.
+  def search = output_of(RbConfig.ruby, EXAMPLE, "one search", env: @env).lines.last
 
   def test_workers_agree_with_a_serial_search_however_often_a_job_runs
     start("redis", "redis-server", "--port", "0", "--unixsocket", @socket, "--save", "", "--dir", @folder)
