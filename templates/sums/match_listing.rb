@@ -4,7 +4,7 @@ require_relative "solvers/listing_search"
 
 module Combinum
   # Settles a tie by listing every match. It is tried now and then while another method is at work, and
-  # spends about as much as that one does.
+  # spends about half as much as that one does.
   class MatchListing
     # A few questions end a tie sooner than a listing would.
     PICKS_BEFORE_A_TRY = 6
@@ -20,7 +20,7 @@ module Combinum
       @picks += 1
       return if question.low < question.high || @picks % PICKS_BEFORE_A_TRY != 0
 
-      found = @budget.try(@budget.spent - @since) { list(question) }
+      found = @budget.try((@budget.spent - @since) / 2) { list(question) }
       @since = @budget.spent
       found
     end

@@ -40,7 +40,7 @@ module Combinum
 
     def settle(steps, direction)
       bitset = Bitset.new(steps, @budget)
-      allowance = bitset.cost / 2
+      allowance = bitset.cost
       @budget.try(allowance) { return by_asking(steps.question, direction) } if allowance > LEAST_ASKING * steps.size
       bitset.find(direction)
     end
