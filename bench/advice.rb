@@ -30,8 +30,11 @@ Harness.compare "advice: a literal block against map and max", nil,
                 ours: -> { greatest_by_block(loads) }, peer: -> { loads.each_subset.map { _1.sum % 1009 }.max }
 
 def stairs_modulo(total, prime)
-  ways = [1]
-  total.times { ways << (ways.last(6).sum % prime) }
+  ways = [0, 0, 0, 0, 0, 1]
+  total.times do
+    ways << (ways.sum % prime)
+    ways.shift
+  end
   ways.last
 end
 Harness.compare "advice: a table modulo a prime against size", nil,
