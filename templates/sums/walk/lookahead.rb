@@ -14,10 +14,11 @@ module Combinum
     # For the subsets from `cut` on: each sum's latest start, and the same for each window's worth of sums.
     Table = Struct.new(:cut, :starts, :coarse_starts, :credit)
 
-    # The wanted sums are always `width` consecutive ones.
-    def initialize(weights, width, extremes)
+    # The wanted sums are always `width` consecutive ones. No part of a match has a sum above `ceiling`.
+    def initialize(weights, width, ceiling, extremes)
       @weights = weights
       @width = width
+      @ceiling = ceiling
       @extremes = extremes
       # Table 0 is for subsets of any size but 0, and the others are for one size each.
       @tables = []
@@ -65,7 +66,8 @@ module Combinum
       table.cut -= 1
       cut = table.cut
       weight = @weights[cut]
-      sums = smaller.filter_map { |sum, start| sum + weight if start > cut }
+      room = @ceiling - weight
+      sums = smaller.filter_map { |sum, start| sum + weight if start > cut && sum <= room }
       sums << weight if alone
       sums.each { table.starts[_1] ||= cut }
       sums.each { table.coarse_starts[_1 / @width] ||= cut } if @width > 1
