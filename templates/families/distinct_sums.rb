@@ -21,8 +21,7 @@ module Combinum
     # No match has more members of a kind than fit in its greatest sum.
     def self.usable_members(kind, question)
       weight = question.weights[kind.begin]
-      room = question.high - question.lightest[question.negatives]
-      weight > 0 ? kind.first((room / weight).clamp(0, kind.size)) : kind.to_a
+      weight > 0 ? kind.first((question.ceiling / weight).clamp(0, kind.size)) : kind.to_a
     end
   end
 end

@@ -44,6 +44,9 @@ module Combinum
     def least = @lightest[@negatives.clamp(@sizes)]
     def greatest = heaviest((size - @negatives).clamp(@sizes))
 
+    # No part of a match has a greater sum, since the rest can take off the negative weights at most.
+    def ceiling = @high - @lightest[@negatives]
+
     # Whether the size rules out anything that the sums don't, or was fixed by the caller.
     def sized? = @sizes != @spanning || @allowed.begin == @allowed.end
     def fixed_size = (@sizes.begin if sized? && @sizes.size == 1)

@@ -18,8 +18,7 @@ module Combinum
       @weights = binary ? question.weights.reverse : question.weights
       @spare = question.high - question.low
       extremes = Extremes.new(@weights, question.sizes.end, question.sized?, budget)
-      ceiling = question.high - @weights.select(&:negative?).sum
-      @lookahead = Lookahead.new(@weights, @spare + 1, ceiling, extremes)
+      @lookahead = Lookahead.new(@weights, @spare + 1, question.ceiling, extremes)
     end
 
     # Yields the positions of each match with one of these sizes, from those of `start` on.
