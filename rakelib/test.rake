@@ -26,6 +26,11 @@ namespace :test do
               "RUBY_YJIT_ENABLE" => "1")
   end
 
+  desc "Run the behaviour tests with ActiveSupport loaded, on the gem and on the templates"
+  task active_support: :compile do
+    [{}, { "PLAIN" => "1" }].each { run_tests("test/behaviour/*_test.rb", _1.merge("ACTIVE_SUPPORT" => "1")) }
+  end
+
   desc "Run the Rust tests"
   task(:rust) { sh "cargo test --locked --quiet --package combinum-core" }
 end

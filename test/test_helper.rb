@@ -4,6 +4,10 @@ require "minitest/autorun"
 require "set"
 require "tmpdir"
 
+# ACTIVE_SUPPORT=1 runs the tests beside all of its changes to Ruby's classes, as in a Rails application.
+ACTIVE_SUPPORT = ENV.key?("ACTIVE_SUPPORT")
+%w[active_support active_support/all].each { require _1 } if ACTIVE_SUPPORT
+
 # PLAIN=1 runs the same tests on the plain-Ruby templates.
 PLAIN = ENV.key?("PLAIN")
 require PLAIN ? File.expand_path("../templates/combinum", __dir__) : "combinum"

@@ -36,17 +36,22 @@ module Combinum
         return numeric(float, name) if ask(value, :finite?) == false
 
         exact = rational(value, name)
-        return float if wraps?(value, float, exact)
+        return float if wraps_float?(value, float, exact)
         return value.to_int unless exact
 
         exact.denominator == 1 ? exact.numerator : exact
       end
 
-      # A Float's `to_r` is its binary value. A whole one may be just an Integer, rounded.
-      def wraps?(value, float, exact)
-        return false unless float.is_a?(Float) && float.finite? && [nil, float.to_r].include?(exact)
+      # A real number's `real` is itself, so a wrapper that forwards it shows what it holds. Failing that, a
+      # Float's `to_r` is its binary value, and a whole one may be just an Integer, rounded.
+      def wraps_float?(value, float, exact)
+        return false unless float.is_a?(Float) && float.finite?
 
-        float % 1 != 0 || value.to_s == float.to_s
+        case ask(value, :real)
+        when Float then true
+        when Numeric then false
+        else [nil, float.to_r].include?(exact) && (float % 1 != 0 || value.to_s == float.to_s)
+        end
       end
 
       # A BigDecimal can be short to write and too long to expand.

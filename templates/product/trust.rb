@@ -9,15 +9,32 @@ module Combinum
     BESIDE_EACH = { "Hash" => :compare_by_identity?, "Range" => :exclude_end?, "Set" => :proper_superset?,
                     "Combinum::Sequence" => :shard }.freeze
 
+    # How many leading values show that a wrapped `each` gives what the class's own does.
+    COMPARED = 256
+
     # Whether it gives the same values each time, and asking has no other effect.
     def self.steady?(source)
       beside = BESIDE_EACH[source.class.name]
-      return false unless beside && source.respond_to?(beside)
+      return false unless beside && source.respond_to?(beside) && file_of(source.method(:each_entry)).nil?
 
-      each, own, entry = [:each, beside, :each_entry].map { source.method(_1).source_location&.first }
-      each == own && entry.nil?
+      home = file_of(source.method(beside))
+      outermost = source.method(:each)
+      own = outermost
+      own = own.super_method until own.nil? || file_of(own) == home
+      own.equal?(outermost) || (own && walk_alike?(outermost, own))
     end
 
-    def self.finite?(source) = steady?(source) && !Endless.range?(source)
+    def self.finite?(source) = !Endless.range?(source) && steady?(source)
+
+    # Nil for a method that is built in.
+    def self.file_of(method) = method.source_location&.first
+
+    # Whether a wrapper only passes the call on, as ActiveSupport's around Range#each does. The values of a
+    # Range need have no `==`, and Ruby can't walk every Range that a wrapper can.
+    def self.walk_alike?(wrapper, own)
+      (own.to_enum(:call).first(COMPARED) <=> wrapper.to_enum(:call).first(COMPARED)) == 0
+    rescue TypeError
+      false
+    end
   end
 end

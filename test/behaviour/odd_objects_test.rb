@@ -6,20 +6,13 @@ require "delegate"
 
 # Numbers and sources that are not what they seem.
 class OddObjectsTest < Minitest::Test
-  # A number of seconds that passes for a Numeric without being one.
-  class Duration
-    def initialize(seconds) = @seconds = seconds
-    def is_a?(kind) = @seconds.is_a?(kind)
-    def respond_to_missing?(name, all) = @seconds.respond_to?(name, all)
-    def method_missing(name, ...) = @seconds.public_send(name, ...)
-  end
-
   def script_output(script)
-    output_of(RbConfig.ruby, "-w", "-I#{ROOT}/#{PLAIN ? "templates" : "lib"}", "-rcombinum", "-rset", "-e", script)
+    libraries = ["set", *(%w[active_support active_support/all] if ACTIVE_SUPPORT), "combinum"].map { "-r#{_1}" }
+    output_of(RbConfig.ruby, "-w", "-I#{ROOT}/#{PLAIN ? "templates" : "lib"}", *libraries, "-e", script)
   end
 
   def test_only_public_methods_are_asked
-    helpers = %w[exponent arity size rewind to_r infinite? finite? real?].map { "def #{_1}(a, b) = abort\n" }
+    helpers = %w[exponent arity size rewind to_r infinite? finite? real? real].map { "def #{_1}(a, b) = abort\n" }
     assert_equal "[1, 1, nil, 2, 2, false]\n", script_output(<<~RUBY)
       #{helpers.join}
       by = Class.new { def call(pair) = pair.last }.new
@@ -29,16 +22,33 @@ class OddObjectsTest < Minitest::Test
     RUBY
   end
 
-  def test_a_wrapped_number_is_read_as_the_number
-    [SimpleDelegator, Duration].each do |wrapper|
-      assert_equal 1, [0.1, 0.2].count_subsets(sum: wrapper.new(0.1))
-      assert_equal 1, [19.99, 4.35].count_subsets(sum: wrapper.new(19.99 + 4.35))
-      assert_equal 1, [1800, 3600].map { wrapper.new(_1) }.count_subsets(sum: wrapper.new(5400))
-      sums = [0.1, (2**70) + 1, 1r / 3].map { [wrapper.new(_1)].subset_sums.last }
-      assert_eql [1r / 10, (2**70) + 1, 1r / 3], sums
-      assert_equal 0, [1].count_subsets(sum: wrapper.new(Float::INFINITY))
-      assert_raises(ArgumentError) { [wrapper.new(Float::NAN)].subset_sums }
-      assert_raises(TypeError) { [wrapper.new(1i)].subset_sums }
+  def assert_read_as_the_number(wrap)
+    assert_equal 1, [0.1, 0.2].count_subsets(sum: wrap[0.1])
+    assert_equal 1, [19.99, 4.35].count_subsets(sum: wrap[19.99 + 4.35])
+    assert_equal 1, [1800, 3600].map(&wrap).count_subsets(sum: wrap[5400])
+    near_one = 1 + (1r / (2**50))
+    sums = [0.1, (2**70) + 1, 1r / 3, near_one, 0.1.to_r].map { [wrap[_1]].subset_sums.last }
+    assert_eql [1r / 10, (2**70) + 1, 1r / 3, near_one, 0.1.to_r], sums
+    assert_equal [0, 0], [[wrap[near_one]].count_subsets(sum: 1), [1].count_subsets(sum: wrap[near_one])]
+    assert_equal 0, [1].count_subsets(sum: wrap[Float::INFINITY])
+    assert_raises(ArgumentError) { [wrap[Float::NAN]].subset_sums }
+    assert_raises(TypeError) { [wrap[1i]].subset_sums }
+  end
+
+  def test_a_delegator_is_read_as_its_number = assert_read_as_the_number(SimpleDelegator.method(:new))
+
+  def test_a_wrapper_that_forwards_only_conversions
+    wrapper = Struct.new(:to_int, :to_r, :to_f)
+    assert_equal [0r, 0.1r], [wrapper.new(0, 0.1.to_r, 0.1)].subset_sums
+  end
+
+  if ACTIVE_SUPPORT
+    def test_a_duration_is_read_as_its_seconds
+      assert_read_as_the_number(:seconds.to_proc)
+      tasks = [20.minutes, 1.5.hours, 40.minutes, 0.1.seconds]
+      assert_equal [20.minutes, 40.minutes], tasks.best_subset(sum: 1.hour)
+      assert_equal [20.minutes, 1.5.hours, 0.1.seconds], tasks.best_subset(sum: ..2.hours, prefer: :max_sum)
+      assert_equal [tasks], tasks.each_subset(sum: tasks.sum).to_a
     end
   end
 
@@ -70,6 +80,30 @@ class OddObjectsTest < Minitest::Test
         source.class.prepend(Module.new { def each(&) = (0..).each(&) })
         p [Combinum.product(source).include?([3]), Combinum.product(source).first(1)]
       end
+    RUBY
+  end
+
+  def test_a_range_whose_each_was_replaced_is_not_trusted
+    assert_equal "[true, 3]\n", script_output(<<~RUBY)
+      Range.prepend(Module.new do
+        def each(&)
+          return [first, 1.0, last].each(&) if first.is_a?(Float)
+          return super unless first == "a"
+
+          %w[a b c].cycle(&)
+        end
+      end)
+      p [Combinum.product("a".."b").include?(["c"]), Combinum.product(0.5..1.5).count]
+    RUBY
+  end
+
+  def test_an_each_that_only_passes_the_call_on_replaces_nothing
+    assert_equal "[#{(26 * 2 * 2 * 365)**3}, false, true]\n", script_output(<<~RUBY)
+      require "date"
+      [Range, Hash, Set].each { _1.prepend(Module.new { def each(&) = super }) }
+      sources = ["a".."z", Set[1, 2], { a: 1, b: 2 }, Date.new(2026, 1, 1)..Date.new(2026, 12, 31)]
+      product = Combinum.product(*sources * 3)
+      p [product.count, product.include?([0] * 12), Combinum.product(1.., "b".."a").empty?]
     RUBY
   end
 end

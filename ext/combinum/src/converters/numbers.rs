@@ -70,12 +70,7 @@ fn unwrapped(ruby: &Ruby, value: Value, name: &str) -> Result<Option<Value>> {
     }
     let exact = rational(ruby, value, name)?;
     if let Some(float) = float.filter(|float| float.to_f64().is_finite()) {
-        // A Float's `to_r` is its binary value. A whole one may be just an Integer, rounded.
-        let is_binary =
-            exact.map_or(Ok(true), |exact| exact.eql(float.funcall::<_, _, Value>("to_r", ())?))?;
-        let prints_alike =
-            || float.funcall::<_, _, Value>("to_s", ())?.eql(ask(value, "to_s")?.unwrap_or(value));
-        if is_binary && (float.to_f64().fract() != 0.0 || prints_alike()?) {
+        if wraps_float(value, float, exact)? {
             return Ok(Some(float.as_value()));
         }
     }
@@ -84,6 +79,22 @@ fn unwrapped(ruby: &Ruby, value: Value, name: &str) -> Result<Option<Value>> {
         Some(exact) => Ok(Some(exact.as_value())),
         None => ask(value, "to_int"),
     }
+}
+
+/// `float` and `exact` are its `to_f` and its `to_r`.
+fn wraps_float(value: Value, float: Float, exact: Option<Value>) -> Result<bool> {
+    // A real number's `real` is itself, so a wrapper that forwards it shows what it holds.
+    let numeric = Ruby::get_with(value).class_numeric();
+    if let Some(inner) = ask(value, "real")?.filter(|inner| inner.is_kind_of(numeric)) {
+        return Ok(Float::from_value(inner).is_some());
+    }
+    // A Float's `to_r` is its binary value. A whole one may be just an Integer, rounded.
+    let binary: Value = float.funcall("to_r", ())?;
+    if !exact.map_or(Ok(true), |exact| exact.eql(binary))? {
+        return Ok(false);
+    }
+    let printed: Value = float.funcall("to_s", ())?;
+    Ok(float.to_f64().fract() != 0.0 || printed.eql(ask(value, "to_s")?.unwrap_or(value))?)
 }
 
 /// The value's `to_r`. A BigDecimal can be short to write and too long to expand.

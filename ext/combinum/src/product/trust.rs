@@ -4,10 +4,13 @@ use crate::converters::elements;
 use crate::sequence::{self, This};
 use crate::{Result, raw};
 use magnus::value::ReprValue;
-use magnus::{Error, RArray, RClass, RHash, Ruby, TryConvert, Value};
+use magnus::{RArray, RClass, RHash, Ruby, TryConvert, Value};
 
 /// How deep products within products are looked into.
 const NESTING: u32 = 16;
+
+/// How many leading values show that a wrapped `each` gives what the class's own does.
+const COMPARED: usize = 256;
 
 /// A Sequence or a Product with no methods of its own.
 pub fn as_sequence(ruby: &Ruby, source: Value) -> Option<This> {
@@ -17,18 +20,48 @@ pub fn as_sequence(ruby: &Ruby, source: Value) -> Option<This> {
     plain.then(|| This::try_convert(source).ok())?
 }
 
-/// Whether it is of that very class, which still walks as it did. `beside` is a method that was
-/// defined in the same place as the class's own `each`.
+/// Whether it is of that very class, and walks as that class's own `each` does. `beside` is a method
+/// that was defined in the same place as that one.
 fn is_unchanged(ruby: &Ruby, source: Value, class: RClass, beside: &str) -> Result<bool> {
-    if !raw::is_exactly(source, class) {
+    let named = |name: &str| class.funcall::<_, _, Value>("instance_method", (ruby.sym_new(name),));
+    if !raw::is_exactly(source, class) || !file_of(ruby, named("each_entry")?)?.is_nil() {
         return Ok(false);
     }
-    let file = |name: &str| {
-        let method: Value = class.funcall("instance_method", (ruby.sym_new(name),))?;
-        let place: Option<RArray> = method.funcall("source_location", ())?;
-        Ok::<_, Error>(place.map_or(ruby.qnil().as_value(), |place| raw::entry(place, 0)))
+    let (home, outermost) = (file_of(ruby, named(beside)?)?, named("each")?);
+    if file_of(ruby, outermost)?.eql(home)? {
+        return Ok(true);
+    }
+    let outermost: Value = outermost.funcall("bind", (source,))?;
+    let mut each = outermost;
+    while !file_of(ruby, each)?.eql(home)? {
+        each = each.funcall("super_method", ())?;
+        if each.is_nil() {
+            return Ok(false);
+        }
+    }
+    walk_alike(ruby, outermost, each)
+}
+
+/// Nil for a method that is built in.
+fn file_of(ruby: &Ruby, method: Value) -> Result<Value> {
+    let place: Option<RArray> = method.funcall("source_location", ())?;
+    Ok(place.map_or(ruby.qnil().as_value(), |place| raw::entry(place, 0)))
+}
+
+/// Whether a wrapper only passes the call on, as ActiveSupport's around `Range#each` does.
+fn walk_alike(ruby: &Ruby, wrapper: Value, own: Value) -> Result<bool> {
+    let leading = |each: Value| {
+        let values: Value = each.funcall("to_enum", (ruby.sym_new("call"),))?;
+        values.funcall::<_, _, Value>("first", (COMPARED,))
     };
-    Ok(file("each_entry")?.is_nil() && file("each")?.eql(file(beside)?)?)
+    let expected = match leading(own) {
+        // Ruby can't walk this Range, though the wrapper may.
+        Err(error) if error.is_kind_of(ruby.exception_type_error()) => return Ok(false),
+        expected => expected?,
+    };
+    // The values of a Range need have no `==`.
+    let order: Value = expected.funcall("<=>", (leading(wrapper)?,))?;
+    Ok(raw::fixnum(order) == Some(0))
 }
 
 fn is_plain_set(ruby: &Ruby, source: Value) -> Result<bool> {
@@ -66,9 +99,9 @@ fn is_trusted(ruby: &Ruby, source: Value, depth: u32) -> Result<bool> {
         let mut inner = (0..inner.len()).map(|index| raw::entry(inner, index));
         return Ok(origin.plan.is_some() || depth > 0 && all_trusted(ruby, &mut inner, depth - 1)?);
     }
-    if is_plain_range(ruby, source)? {
-        let begins = raw::range_parts(source).is_some_and(|(first, _, _)| !first.is_nil());
-        return Ok(begins && !elements::is_endless(source)?);
+    if let Some((first, _, _)) = raw::range_parts(source) {
+        let has_ends = !first.is_nil() && !elements::is_endless(source)?;
+        return Ok(has_ends && is_plain_range(ruby, source)?);
     }
     let is_array = raw::is_exactly(source, ruby.class_array());
     Ok(is_array || is_plain_hash(ruby, source)? || is_plain_set(ruby, source)?)
@@ -76,14 +109,14 @@ fn is_trusted(ruby: &Ruby, source: Value, depth: u32) -> Result<bool> {
 
 /// Only the sources for which asking has no other effect are asked.
 pub fn is_empty(ruby: &Ruby, source: Value) -> Result<bool> {
-    if is_plain_range(ruby, source)? {
-        let steps = raw::range_parts(source)
-            .map(|(first, _, _)| first.respond_to("succ", false))
-            .transpose()?;
-        return Ok(steps == Some(true) && source.funcall::<_, _, RArray>("first", (1,))?.is_empty());
+    if let Some((first, _, _)) = raw::range_parts(source) {
+        let steps =
+            raw::is_exactly(source, ruby.class_range()) && first.respond_to("succ", false)?;
+        let has_no_first = steps && source.funcall::<_, _, RArray>("first", (1,))?.is_empty();
+        return Ok(has_no_first && is_plain_range(ruby, source)?);
     }
-    if is_plain_hash(ruby, source)? {
-        return Ok(RHash::from_value(source).is_some_and(RHash::is_empty));
+    if let Some(hash) = RHash::from_value(source) {
+        return Ok(hash.is_empty() && is_plain_hash(ruby, source)?);
     }
     let asked =
         raw::is_exactly(source, ruby.get_inner(&sequence::CLASS)) || is_plain_set(ruby, source)?;
