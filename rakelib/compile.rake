@@ -1,5 +1,7 @@
 # frozen_string_literal: true
 
+require_relative "../ext/combinum/build/tools"
+
 LIBRARY = "lib/combinum/combinum.#{RbConfig::CONFIG["DLEXT"]}".freeze
 
 desc "Build the extension into lib/, the way that `gem install` builds it"
@@ -7,7 +9,7 @@ task :compile do
   build = "tmp/build/#{RUBY_PLATFORM}-#{RUBY_VERSION}"
   mkdir_p build, verbose: false
   sh RbConfig.ruby, "../../../ext/combinum/extconf.rb", chdir: build, verbose: false
-  sh "make", "--silent", chdir: build, out: :err, verbose: false
+  sh(*CombinumBuild::Tools.make, "-s", chdir: build, out: :err, verbose: false)
 
   built = "#{build}/#{File.basename(LIBRARY)}"
   unless File.exist?(LIBRARY) && identical?(built, LIBRARY)

@@ -92,6 +92,20 @@ class BuildTest < Minitest::Test
     end
   end
 
+  def test_rake_compile_runs_the_make_that_is_named
+    skip "bmake is not installed" unless system("bmake", "-V", "MAKE", out: File::NULL, err: File::NULL)
+
+    FileUtils.mkdir_p(%w[lib/combinum ext/combinum].map { "#{@folder}/#{_1}" })
+    FileUtils.cp_r("#{ROOT}/rakelib", @folder)
+    FileUtils.cp_r(%w[extconf.rb build].map { "#{ROOT}/ext/combinum/#{_1}" }, "#{@folder}/ext/combinum")
+    File.write("#{@folder}/own make", "#!/bin/sh\ntouch '#{@folder}/ran'\nexec bmake \"$@\"\n", perm: 0o755)
+    compile = "load 'rakelib/compile.rake'; Rake::Task[:compile].invoke"
+    env = @env.merge("MAKE" => "'#{@folder}/own make' -B")
+    output_of(RbConfig.ruby, "-rrake", "-e", compile, env:, chdir: @folder)
+    assert_equal "fresh\n", File.read("#{@folder}/lib/combinum/#{LIBRARY}")
+    assert_path_exists "#{@folder}/ran"
+  end
+
   def test_cargo_is_told_which_ruby_to_build_for
     File.write("#{@folder}/cargo", CARGO.sub("mkdir", "echo \"$RUBY\" > #{@folder}/ruby\nmkdir"))
     output_of("make", chdir: configure("plain"), env: @env)

@@ -21,11 +21,10 @@ module CombinumBuild
             "or point LIBCLANG_PATH at libclang's folder."
     end
 
-    # Of the make that RubyGems will run.
-    def gnu_make?
-      make = ENV.values_at("MAKE", "make").compact.first || "make"
-      output_of(*make.shellsplit, "--version").include?("GNU Make")
-    end
+    # The command that RubyGems will run, as its words.
+    def make = (ENV.values_at("MAKE", "make").compact.grep(/\S/).first || "make").shellsplit
+
+    def gnu_make? = output_of(*make, "--version").include?("GNU Make")
 
     def output_of(*command)
       IO.popen(command, err: File::NULL, &:read).b
