@@ -41,9 +41,20 @@ class SidekiqTest < Minitest::Test
   # Sidekiq logs to standard output, ahead of the result.
   def search = output_of(RbConfig.ruby, EXAMPLE, "one search", env: @env).lines.last
 
-  def test_workers_agree_with_a_serial_search_however_often_a_job_runs
+  def start_redis
     start("redis", "redis-server", "--port", "0", "--unixsocket", @socket, "--save", "", "--dir", @folder)
     wait_until { File.socket?(@socket) }
+  end
+
+  def test_without_a_worker_the_wait_ends_with_a_message
+    start_redis
+    _, err, status = capture(RbConfig.ruby, EXAMPLE, env: @env.merge("WAIT" => "0.3"))
+    assert_equal 1, status.exitstatus
+    assert_match(/0 of 16 shards are done.*worker/, err)
+  end
+
+  def test_workers_agree_with_a_serial_search_however_often_a_job_runs
+    start_redis
     2.times { start("worker #{_1}", "sidekiq", "-r", EXAMPLE, "-c", "1", "-v") }
     wait_until { logs.grep(/Starting processing|Client Middleware/).size == 2 }
 
@@ -54,5 +65,6 @@ class SidekiqTest < Minitest::Test
     wait_until { jobs_done == 32 }
     assert_equal "#{serial}\n", search
     assert_equal 2, logs.grep(/elapsed=.* done/).size
+    assert_includes 1..86_400, Integer(output_of("redis-cli", "-s", @socket, "ttl", "square_sums:one search"))
   end
 end
