@@ -11,6 +11,9 @@ module Combinum
     # Something that the user can put right, said in one line.
     class Failure < StandardError; end
 
+    # Judges commonly take 64 KB, and the script is yet to be written.
+    LONGEST_TEMPLATE = 60_000
+
     USAGE = <<~TEXT
       Usage: combinum bundle FILE [-o OUT] [--all]
              combinum template [METHOD...] [--short]
@@ -30,11 +33,13 @@ module Combinum
         write(answer(command, operands, options), options[:output])
         0
       rescue Failure, OptionParser::ParseError => e
-        $stderr.write("combinum: #{e.message.b.gsub(/\s*[\r\n]\s*/, " ")}\n")
+        complain(e.message)
         1
       end
 
       private
+
+      def complain(message) = $stderr.write("combinum: #{message.b.gsub(/\s*[\r\n]\s*/, " ")}\n")
 
       def parser
         OptionParser.new(USAGE) do |parser|
@@ -66,14 +71,17 @@ module Combinum
           raise Failure, "#{options[:output]} is the input; choose another name for the output"
         end
 
-        Script.new(read(input), input == $stdin ? "standard input" : input).bundle(all: options[:all])
+        script = Script.new(read(input), input == $stdin ? "standard input" : input)
+        bundle = script.bundle(all: options[:all])
+        script.warnings(bundle).each { complain("warning: #{_1}") }
+        bundle
       end
 
       def template(methods, short)
         methods = short ? Definitions.method_names : Definitions.public_names if methods.empty?
         units = methods.flat_map { Definitions.look_up(_1, short:) }
         body = Definitions.body(["loading/install", *units], version: methods.map(&:b).any?(/VERSION\z/))
-        "#{Paste.new(body, defined: nil).text(line_end: "\r\n")}Combinum.send(:install)\n"
+        "#{Paste.new(body, defined: nil).text(room: LONGEST_TEMPLATE, line_end: "\r\n")}Combinum.send(:install)\n"
       end
 
       def read(input)

@@ -51,6 +51,49 @@ class CommandTest < Minitest::Test
     end
   end
 
+  def test_no_last_line_runs_on_into_the_definitions
+    start = "require 'combinum'\n$VERBOSE = nil\ndef solve(n:) = p(n.bit_count)\nn = 6\n"
+    endings = ["solve n:", "solve n: # note", "Kernel.p n.bit_count, n:", "solve(n:); x = n..",
+               "solve(n:); { n: } => n:", "solve(n:); [n] => first,", "solve(n:); { n: } in n:",
+               "solve(n:); def last(n) = solve n:"]
+    endings.product(["\n", "\n\n# note\n", "\n__END__\n"]) do |ending, after|
+      script = saved(bundled(start + ending + after), "bundled.rb")
+      assert_match(/\A2$/, output_of(RbConfig.ruby, "--disable-gems", script), ending + after)
+    end
+  end
+
+  def test_it_is_packed_just_when_the_whole_file_would_be_too_long
+    ["\n", "\r\n"].each do |line_end|
+      script = ->(pad) { "require 'combinum'\np [1].count_subsets(sum: 1)\n##{"x" * pad}\n".gsub("\n", line_end) }
+      room = 65_535 - bundled(script[0]).bytesize
+      full, over = [room, room + 1].map { assert_bundles(script[_1]) }
+      assert_equal [65_535, false], [full.bytesize, full.include?("Zlib")]
+      assert_equal [true, true], [over.bytesize < 65_535, over.include?("Zlib")]
+    end
+  end
+
+  def warnings_for(code)
+    out, err, status = capture(*COMMAND, "bundle", saved("require 'combinum'\n#{code}\n#{USE}"))
+    assert_equal [0, true], [status.exitstatus, out.include?("BEGIN {")]
+    err.lines
+  end
+
+  def test_a_file_that_is_too_long_even_so_is_warned_of
+    assert_match(/warning: the bundle has \d+ bytes/, warnings_for("##{"x" * 70_000}").join)
+  end
+
+  def test_files_that_the_judge_will_lack_are_warned_of
+    ['require_relative "helpers"', "require_relative('helpers') if ARGV", 'require "./helpers"', "load 'helpers.rb'",
+     'Kernel.require "../lib/helpers"', 'require File.join(__dir__, "helpers")', "require \"\#{__dir__}/helpers\"",
+     'autoload :Helpers, "./helpers"', "require 'set'; require_relative helpers"].each do |call|
+      warnings = warnings_for(call)
+      assert_equal 1, warnings.size, call
+      assert_match(/\Acombinum: warning: .*main.rb:2: .*helpers.*paste its code into the script$/, warnings.first)
+    end
+    ['require "set"', '# require_relative "a"', "p 'require_relative \"a\"'", "load = 'a.rb'", "Marshal.load('a.rb')",
+     "p :require_relative", "def load(name) = name", "load 'truck'"].each { assert_empty warnings_for(_1), _1 }
+  end
+
   def test_a_scripts_refinements_leave_the_definitions_alone
     assert_bundles(<<~RUBY)
       using Module.new { refine(Integer) { def /(other) = self * other.pow(5, 7) % 7 } }

@@ -6,8 +6,6 @@ module Combinum
     # long, and packed only if it is too long even so.
     class Paste
       LONGEST_WITH_COMMENTS = 5000
-      # Judges commonly take 64 KB, the script included.
-      LONGEST = 60_000
       COMMENT = /^ *#.*\n| # rubocop:.*/
       KERNEL_METHODS = (Kernel.instance_methods + Kernel.private_instance_methods).map(&:to_s).freeze
 
@@ -17,13 +15,15 @@ module Combinum
         @defined = defined
       end
 
-      def text(line_end: "\n")
-        written = "module Combinum\n#{shield}#{@body}end\n"
-        bare = written.gsub(COMMENT, "")
-        size = ->(text) { (heading + text).gsub("\n", line_end).bytesize }
-        return heading + written if size[written] <= LONGEST_WITH_COMMENTS
+      # `room` is how many bytes the file has left for it.
+      def text(room:, line_end: "\n")
+        written = "#{heading}module Combinum\n#{shield}#{@body}end\n"
+        size = ->(text) { text.gsub("\n", line_end).bytesize }
+        return written if size[written] <= [LONGEST_WITH_COMMENTS, room].min
 
-        heading + (size[bare] <= LONGEST - 100 ? bare : packed(bare))
+        code = written.gsub(COMMENT, "")
+        bare = heading + code
+        size[bare] <= room ? bare : [bare, heading + packed(code)].min_by(&size)
       end
 
       private
@@ -50,7 +50,7 @@ module Combinum
       def packed(text)
         require "zlib"
         <<~RUBY
-          # The definitions pass #{LONGEST} bytes, so they are deflated with Zlib and written in Base64.
+          # To keep the file short, the definitions are deflated with Zlib and written in Base64.
           require "zlib"
           eval(Zlib::Inflate.inflate(<<BASE64.unpack1("m")).force_encoding("UTF-8"), binding, "combinum")
           #{[Zlib::Deflate.deflate(text, Zlib::BEST_COMPRESSION)].pack("m").chomp}

@@ -1,5 +1,6 @@
 # frozen_string_literal: true
 
+require_relative "loaded_files"
 require_relative "syntax"
 require_relative "usage"
 
@@ -9,6 +10,8 @@ module Combinum
     # definitions added after its code; every other byte stays, on its line.
     class Script
       BOM = "\xEF\xBB\xBF".b.freeze
+      # Judges commonly take 64 KB.
+      LONGEST = 65_535
       # What each entry point does once the definitions are in place.
       INSTALLERS = {
         "combinum" => "install", "combinum/overrides" => "install_overrides",
@@ -40,16 +43,26 @@ module Combinum
         requires = @tokens.each_index.filter_map { require_at(_1) }
         raise Failure, "#{@name} doesn't require combinum, so there is nothing to bundle" if requires.empty?
 
-        result = @bytes.dup
-        place = place_for(requires.first)
-        block = definitions(requires, all, @bytes.byteslice(0, place))
-        edits = requires.map { [_1.bytes, _1.replacement(@bytes)] } << [place...place, block]
-        edits.sort_by { |bytes, _| [bytes.begin, bytes.end] }.reverse_each { |bytes, text| result[bytes] = text }
-        @bom.b + result
+        offset = offset_for(requires.first)
+        before, after = [0...offset, offset...@bytes.bytesize].map { replaced(_1, requires) }
+        before = @bom.b + before
+        room = LONGEST - before.bytesize - after.bytesize
+        before + begin_block(paste(requires, all), room, before).b + after
+      end
+
+      # What would go wrong on a judge, a line for each.
+      def warnings(bundle)
+        lines = LoadedFiles.new(@tokens).map do |line, call|
+          "#{place(line)}: #{call} loads a file that is not in the bundle; paste its code into the script"
+        end
+        return lines if bundle.bytesize <= LONGEST
+
+        lines << "the bundle has #{bundle.bytesize} bytes, and many judges take #{LONGEST} at most; shorten the script"
       end
 
       private
 
+      def place(line) = [@name.b, *line].join(":")
       def source = @bytes.dup.force_encoding(Encoding::UTF_8)
 
       # Ruby can't run these either, but its own complaints don't say why.
@@ -67,7 +80,7 @@ module Combinum
       rescue SyntaxError, ArgumentError, EncodingError => e
         line, problem = first_fault(e.message.b)
         problem = "syntax error: #{problem}" unless problem.start_with?("syntax error")
-        raise Failure, "#{[@name.b, *line].join(":")}: #{problem}"
+        raise Failure, "#{place(line)}: #{problem}"
       end
 
       # Under Prism, the message's first line only says that there are errors.
@@ -108,19 +121,31 @@ module Combinum
       end
 
       # BEGIN blocks run in their order, so ours can come last unless one of the script's needs it.
-      def place_for(first)
+      def offset_for(first)
         early = @syntax.tree&.last&.any? { _1.first == :BEGIN && _1.flatten.include?(first.feature.text) }
         early ? @tokens.first.offset : @syntax.end_of_code
       end
 
-      def definitions(requires, all, before)
+      # These bytes of the script, with the requires among them replaced.
+      def replaced(range, requires)
+        requires.select { range.cover?(_1.bytes.begin) }.reverse_each.with_object(@bytes[range]) do |call, part|
+          part[call.bytes.begin - range.begin, call.bytes.size] = call.replacement(@bytes)
+        end
+      end
+
+      def paste(requires, all)
         usage = Usage.new(@syntax.words, @syntax.tree, all:)
         units = usage.units + requires.flat_map { ENTRY_UNITS.fetch(_1.installer) }
-        paste = Paste.new(Definitions.body(units, version: usage.names?("VERSION")), defined: @syntax.defined_names)
+        Paste.new(Definitions.body(units, version: usage.names?("VERSION")), defined: @syntax.defined_names)
+      end
+
+      # Ruby reads on from some last lines, such as `x = 1..` and `solve n:`, but never past a semicolon.
+      def begin_block(paste, room, before)
         line_end = @bytes[/\r?\n/n] || "\n"
-        lead = before.end_with?("\n") ? "\n" : "\n\n"
-        lead += ";\n" if @syntax.open_ended?
-        "#{lead}BEGIN {\n#{paste.text(line_end:)}}\n".gsub("\n", line_end)
+        opening = "#{"\n" unless before.end_with?("\n")}\n;\nBEGIN {\n"
+        closing = "}\n"
+        room -= (opening + closing).gsub("\n", line_end).bytesize
+        (opening + paste.text(room:, line_end:) + closing).gsub("\n", line_end)
       end
     end
   end

@@ -13,8 +13,8 @@ module Combinum
       WORD = /[A-Za-z_]\w*[?!]?/n
       # Ruby stops reading at any of these in place of a token.
       END_MARK = /^__END__\r?$|[\0\x04\x1A]/n
-      # What `require "name"` is made of, in the order of the captures.
-      REQUIRE = %r{(?:^|;)[ \t]*(require)[ \t]*(\()?(["'])([\w/.]+)(["'])(\))?}n
+      # What `require "name"` and its like are made of, in the order of the captures.
+      REQUIRE = %r{(?:^|;)[ \t]*(require|require_relative|load)[ \t]*(\()?(["'])([\w/.-]+)(["'])(\))?}n
       REQUIRE_TYPES = %i[on_ident on_lparen on_tstring_beg on_tstring_content on_tstring_end on_rparen].freeze
 
       attr_reader :tokens, :tree
@@ -63,9 +63,6 @@ module Combinum
         stop = last.offset + last.text.bytesize
         stop + @bytes[stop..][/\A(?:#.*|^=begin(?m:.*?)^=end.*|[^\0\x04\x1A])*+/n].bytesize
       end
-
-      # Whether Ruby would read on from the last line, as from `x = 1..`.
-      def open_ended? = @tree.nil? || @tokens.last(3).any? { %w[.. ...].include?(_1.text) }
 
       private
 
