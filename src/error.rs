@@ -35,8 +35,16 @@ pub struct Refusal {
     pub weights: usize,
     /// The length of the distance from the least sum to the greatest.
     pub span_bits: u64,
-    pub limits_size: bool,
-    pub takes_any_match: bool,
+    /// If the weights' decimals are the cause: how many may stay, as `round` takes it.
+    pub decimals: Option<i32>,
+    /// The walk whose first item would answer the same question, if there is one.
+    pub walk: Option<Detour>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Detour {
+    SmallestFirst,
+    LargestFirst,
 }
 
 pub type Result<T> = std::result::Result<T, Error>;

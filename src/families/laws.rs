@@ -105,7 +105,8 @@ fn families_of_elements() {
                 let weights = &[3, -2, 0, 5, 2, 3].map(Into::into)[..n];
                 for sums in [3..=3, 1..=6, 0..=99] {
                     let (weights, sums) = (weights.to_vec(), Bounds::of(&sums));
-                    let problem = Problem { weights, sums, sizes: bounds.clone() };
+                    let problem =
+                        Problem { weights, denominator: BigUint::ONE, sums, sizes: bounds.clone() };
                     assert_laws(
                         sum_subsets(problem, order, &mut Meter::unlimited()).unwrap(),
                         &labels,
@@ -128,7 +129,12 @@ fn families_of_kinds() {
             for sums in [3..=3, 1..=6, 0..=99] {
                 let weights =
                     labels.iter().map(|&label| [3, -2, 0, 3][label as usize].into()).collect();
-                let problem = Problem { weights, sums: Bounds::of(&sums), sizes: sizes.clone() };
+                let problem = Problem {
+                    weights,
+                    denominator: BigUint::ONE,
+                    sums: Bounds::of(&sums),
+                    sizes: sizes.clone(),
+                };
                 assert_laws(DistinctSums::new(labels, problem, meter).unwrap(), labels);
             }
         }

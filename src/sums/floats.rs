@@ -1,51 +1,60 @@
-//! What a Float stands for, so that rounding error decides no answer.
+//! The decimal that a Float stands for.
 //!
-//! A weight that was typed is the decimal that it prints. One that was computed is the short decimal
-//! that it just misses, if there is one. While all weights are short decimals, a computed total moves
-//! to the nearest possible one, which keeps totals apart and costs nothing. Otherwise the weights
-//! are approximate themselves, and each end of the range takes in its rounding error.
+//! One that was typed is the decimal that it prints. One that was computed is the decimal that it
+//! just misses: by no more than arithmetic explains, and by less than chance would.
 
-use super::fractions::{Fraction, Number, Scaled};
-use super::numbers::{Sum, common_factor};
-use super::window::Window;
-use crate::{Meter, Result, memory};
+use super::fractions::Fraction;
+use super::numbers::gcd;
 use num_bigint::{BigInt, BigUint};
-use num_integer::Integer;
-use num_traits::{Float, One, Pow, Signed};
+use num_traits::{Float, Pow};
 
 /// The relative error of one operation, at most.
-const ROUNDOFF: f64 = f64::EPSILON / 2.0;
+pub const ROUNDOFF: f64 = f64::EPSILON / 2.0;
 
 /// Up to here, a Float holds every Integer exactly.
-const LARGEST_WHOLE: f64 = (1u64 << 53) as f64;
+pub const LARGEST_WHOLE: f64 = (1u64 << 53) as f64;
 
-/// Significant digits up to which a weight, and a total, are taken to be typed.
-const TYPED_WEIGHT: u32 = 15;
-const TYPED_TOTAL: u32 = 10;
+/// Significant digits up to which a Float was typed for certain, and up to which it may have been.
+const SURELY_TYPED: u32 = 12;
+pub const PERHAPS_TYPED: u32 = 15;
 
-/// A computed weight with more digits than this may lie beside its decimal by chance.
-const CERTAIN_WEIGHT: u32 = 12;
+/// The digits that a computed Float is read to, at most. The others hold its error.
+const COMPUTED: u32 = 14;
+
+/// A price times a rate has so many decimals at most.
+pub const MONEY_DECIMALS: i32 = 6;
+
+/// Below this, the computed digits reach down to the cents.
+const LARGEST_MONEY: f64 = 1e12;
 
 /// The error in a difference of two balances of up to ten million, with room to spare.
-const BALANCE_ERROR: f64 = 4e-9;
+pub const BALANCE_ERROR: f64 = 4e-9;
 
-/// That error is allowed for only if totals are at least one in so many apart.
-const FINEST_MONEY: u32 = 1_000_000;
+/// The roundings that a product gathers, and a sum of a hundred amounts.
+const PRODUCT_ROUNDINGS: f64 = 4.0;
+const SUM_ROUNDINGS: f64 = 64.0;
+
+/// The relative error of a difference that has been multiplied since, which hides its low bits.
+const HIDDEN_ERROR: f64 = 5e-12;
+
+/// A miss by more than this share of a decimal's last place, or of a cent, may be chance. It leaves
+/// about one random Float in 2,000 misread.
+const BEYOND_CHANCE: f64 = 1.0 / 8192.0;
 
 /// `digits` times ten to the `exponent`, with no zero at the end of `digits`.
-struct Decimal {
+pub struct Decimal {
     digits: i64,
     exponent: i32,
 }
 
 impl Decimal {
     /// The shortest that reads back as this Float.
-    fn printed(float: f64) -> Self {
+    pub fn printed(float: f64) -> Self {
         Self::parse(&format!("{float:e}"))
     }
 
-    fn rounded(float: f64, significant: usize) -> Self {
-        Self::parse(&format!("{float:.*e}", significant - 1))
+    fn rounded(float: f64, significant: u32) -> Self {
+        Self::parse(&format!("{float:.*e}", significant as usize - 1))
     }
 
     fn parse(scientific: &str) -> Self {
@@ -57,167 +66,109 @@ impl Decimal {
         Self { digits, exponent }
     }
 
-    fn length(&self) -> u32 {
+    pub fn length(&self) -> u32 {
         self.digits.unsigned_abs().checked_ilog10().map_or(1, |log| log + 1)
     }
 
-    /// Its distance from a Float that is not 0, relative to that.
-    fn distance(&self, float: f64) -> f64 {
-        let nearest: f64 = format!("{}e{}", self.digits, self.exponent).parse().unwrap_or(f64::NAN);
-        ((nearest - float) / float).abs()
+    pub fn is_surely_typed(&self) -> bool {
+        let is_in_cents = self.exponent >= -2;
+        self.length() <= if is_in_cents { PERHAPS_TYPED } else { SURELY_TYPED }
     }
 
-    fn fraction(&self) -> Fraction {
+    fn distance(&self, float: f64) -> f64 {
+        (scientific(self.digits, self.exponent) - float).abs()
+    }
+
+    /// In lowest terms.
+    pub fn fraction(&self) -> Fraction {
         let power: BigUint = BigUint::from(10u8).pow(self.exponent.unsigned_abs());
         if self.exponent >= 0 {
             return Fraction::whole(BigInt::from(power) * self.digits);
         }
-        Fraction { numerator: self.digits.into(), denominator: power }
+        let factor = gcd(&power, &self.digits.unsigned_abs().into());
+        Fraction {
+            numerator: self.digits / BigInt::from(factor.clone()),
+            denominator: power / factor,
+        }
     }
 }
 
-/// The short decimal that a computed Float just misses. A product or a sum is off by a few
-/// roundings. A difference can be off by far more, which shows only beside a very short decimal.
-fn intended(float: f64) -> Option<Decimal> {
-    let (coarse, fine) = (Decimal::rounded(float, 12), Decimal::rounded(float, 14));
-    if coarse.length() <= 8 && coarse.distance(float).is_finite() {
-        return Some(coarse);
-    }
-    (fine.distance(float) <= 4.0 * ROUNDOFF).then_some(fine)
+/// The nearest Float, which `powi` may miss.
+fn scientific(digits: i64, exponent: i32) -> f64 {
+    format!("{digits}e{exponent}").parse().expect("it is a number")
 }
 
-fn is_exact_whole(float: f64) -> bool {
-    float.fract() == 0.0 && float.abs() <= LARGEST_WHOLE
+/// A Float weight or value, as it was read.
+pub struct Reading {
+    pub decimal: Decimal,
+    /// How far the Float lies from the decimal, beyond one rounding.
+    pub drift: f64,
+    /// How far the decimal may lie from the number that was meant, as it does for `1 / 3.0`.
+    pub doubt: f64,
 }
 
-/// What reading the weights has shown of their errors.
-#[derive(Default)]
-pub struct Rounding {
-    /// The greatest relative distance from a Float to the decimal that stands for it.
-    drift: f64,
-    /// Whether some weight has no short decimal.
-    is_approximate: bool,
-    /// The positions of those that may be off themselves.
-    inexact: Vec<usize>,
-}
-
-impl Rounding {
-    pub fn read_weight(&mut self, float: f64, position: usize) -> Result<Fraction> {
+impl Reading {
+    pub fn of(float: f64) -> Self {
         let printed = Decimal::printed(float);
-        if printed.length() <= TYPED_WEIGHT {
-            return Ok(printed.fraction());
+        let is_whole = float.fract() == 0.0 && float.abs() <= LARGEST_WHOLE;
+        if printed.is_surely_typed() || is_whole {
+            return Self::certain(printed, float);
         }
-        if is_exact_whole(float) {
-            self.is_approximate = true;
-            return Ok(printed.fraction());
+        if let Some(short) = short_decimal(float, &printed) {
+            return Self::certain(short, float);
         }
-        let decimal = intended(float).unwrap_or(printed);
-        self.drift = self.drift.max(decimal.distance(float));
-        if decimal.length() > CERTAIN_WEIGHT {
-            self.is_approximate = true;
-            memory::push(&mut self.inexact, position)?;
+        if printed.length() <= PERHAPS_TYPED {
+            return Self::certain(printed, float);
         }
-        Ok(decimal.fraction())
+        let mut reading = Self::certain(long_decimal(float).unwrap_or(printed), float);
+        if reading.decimal.length() > SURELY_TYPED {
+            reading.doubt = reading.drift + 2.0 * PRODUCT_ROUNDINGS * ROUNDOFF * float.abs();
+        }
+        reading
+    }
+
+    pub fn zero(float: f64) -> Self {
+        Self::certain(Decimal::printed(0.0), float)
+    }
+
+    fn certain(decimal: Decimal, float: f64) -> Self {
+        // Below the normal Floats, a rounding is no longer relative.
+        let least = if float.is_subnormal() { f64::from_bits(1) } else { 0.0 };
+        Self { drift: decimal.distance(float) + least, decimal, doubt: 0.0 }
     }
 }
 
-/// The totals that one end of `sum:` stands for, over the weights' denominator.
-pub fn totals_at(
-    end: &Number,
-    is_single: bool,
-    weights: &Scaled,
-    meter: &mut Meter,
-) -> Result<Window<Fraction>> {
-    let denominator = Fraction::whole(weights.denominator.clone());
-    let total = match end {
-        Number::Exact(fraction) => fraction.times(&denominator),
-        Number::Float(float) => Decimal::printed(*float).fraction().times(&denominator),
-    };
-    if weights.rounding.is_approximate {
-        let tolerance = match end {
-            Number::Exact(_) => error_of_weights(&total, weights, meter)?,
-            Number::Float(_) => error_of_adding(&total, weights, meter)?,
-        };
-        return Ok(Window { low: total.minus(&tolerance), high: total.plus(&tolerance) });
-    }
-    let total = match *end {
-        Number::Float(float) if looks_computed(float, &total) => {
-            nearest_possible(total, balance_error(float, is_single), weights, meter)?
-        }
-        _ => total,
-    };
-    Ok(Window { low: total.clone(), high: total })
-}
-
-/// A total with many digits may still have been typed, if the weights have as many decimals.
-fn looks_computed(float: f64, total: &Fraction) -> bool {
-    let has_the_weights_decimals = total.floor() == total.ceil() && float.abs() <= LARGEST_WHOLE;
-    Decimal::printed(float).length() > TYPED_TOTAL && !has_the_weights_decimals
-}
-
-/// An end of a Range may miss a total on purpose, as in `..100 - 1e-9`. A difference of balances
-/// is told from that by its low bits, which are all 0.
-fn balance_error(float: f64, is_single: bool) -> f64 {
+/// The value of the lowest bit that is set. A subtraction leaves those below its operands' all 0.
+pub fn lowest_bit(float: f64) -> f64 {
     let (mantissa, exponent, _) = float.integer_decode();
-    let lowest_bit = (f64::from(exponent) + f64::from(mantissa.trailing_zeros())).exp2();
-    if is_single { BALANCE_ERROR } else { BALANCE_ERROR.min(4.0 * lowest_bit) }
+    (f64::from(exponent) + f64::from(mantissa.trailing_zeros())).exp2()
 }
 
-/// The nearest multiple of the weights' common factor, if an error can explain the distance.
-fn nearest_possible(
-    total: Fraction,
-    balance_error: f64,
-    weights: &Scaled,
-    meter: &mut Meter,
-) -> Result<Fraction> {
-    let unit = common_factor(weights.numerators.iter().cloned(), meter)?.max(BigInt::one());
-    let doubled = total.times(&Fraction::whole(2)).floor();
-    let nearest = Fraction::whole((doubled + &unit).div_floor(&(&unit * 2)) * &unit);
-    let mut tolerance = error_of_adding(&total, weights, meter)?;
-    if unit.magnitude() * FINEST_MONEY >= weights.denominator {
-        let denominator = Fraction::whole(weights.denominator.clone());
-        tolerance = tolerance.plus(&exactly(balance_error).times(&denominator));
-    }
-    Ok(if nearest.minus(&total).abs().exceeds(&tolerance) { total } else { nearest })
+/// Whether it could be all that is left of amounts that cancel, as in `0.1 + 0.2 - 0.3`. So could
+/// any tiny power of two, so the rest of the list must tell.
+pub fn may_be_zero(float: f64) -> bool {
+    let is_tiny = float != 0.0 && float.abs() <= BALANCE_ERROR;
+    is_tiny
+        && float.abs() <= SUM_ROUNDINGS * lowest_bit(float)
+        && !Decimal::printed(float).is_surely_typed()
 }
 
-/// How far a sum of the Floats can lie from the sum of their decimals.
-fn error_of_adding(total: &Fraction, weights: &Scaled, meter: &mut Meter) -> Result<Fraction> {
-    let rate = (weights.numerators.len() as f64 + 8.0) * ROUNDOFF + weights.rounding.drift;
-    Ok(exactly(rate).times(&magnitudes(total, weights, meter)?))
+/// A much shorter decimal than the printed one, if rounding explains the miss and chance does not.
+fn short_decimal(float: f64, printed: &Decimal) -> Option<Decimal> {
+    let hidden = if printed.length() > PERHAPS_TYPED { HIDDEN_ERROR * float.abs() } else { 0.0 };
+    let error = (SUM_ROUNDINGS * lowest_bit(float)).max(hidden).min(BEYOND_CHANCE / 100.0);
+    // Decimals that end at this place lie too far apart for two to be within the error.
+    let place = (2.0 * error).log10().ceil() as i32;
+    let significant = printed.exponent + printed.length() as i32 - place;
+    let short = Decimal::rounded(float, significant.clamp(1, COMPUTED as i32) as u32);
+    let chance = BEYOND_CHANCE * scientific(1, short.exponent);
+    (short.distance(float) <= error.min(chance)).then_some(short)
 }
 
-/// How far a sum of the decimals can lie from the sum of the numbers that were meant.
-fn error_of_weights(total: &Fraction, weights: &Scaled, meter: &mut Meter) -> Result<Fraction> {
-    let inexact = weights.rounding.inexact.iter().map(|&position| &weights.numerators[position]);
-    let inexact = Fraction::whole(sum_of_magnitudes(inexact, meter)?);
-    let all = magnitudes(total, weights, meter)?;
-    Ok(exactly(8.0 * ROUNDOFF).times(if all.exceeds(&inexact) { &inexact } else { &all }))
-}
-
-/// A bound on the sum of the magnitudes in a subset with this total.
-fn magnitudes(total: &Fraction, weights: &Scaled, meter: &mut Meter) -> Result<Fraction> {
-    let negative =
-        sum_of_magnitudes(weights.numerators.iter().filter(|it| it.is_negative()), meter)?;
-    let positive =
-        sum_of_magnitudes(weights.numerators.iter().filter(|it| it.is_positive()), meter)?;
-    Ok(total.abs().plus(&Fraction::whole(negative.min(positive) * 2)))
-}
-
-fn sum_of_magnitudes<'a>(
-    numbers: impl Iterator<Item = &'a BigInt>,
-    meter: &mut Meter,
-) -> Result<BigInt> {
-    let mut sum = BigInt::ZERO;
-    for number in numbers {
-        meter.charge(sum.cost())?;
-        sum += number.abs();
-    }
-    Ok(sum)
-}
-
-/// The binary value of a Float from 0 up to 1.
-fn exactly(float: f64) -> Fraction {
-    let (mantissa, exponent, _) = float.integer_decode();
-    Fraction { numerator: mantissa.into(), denominator: BigUint::ONE << exponent.unsigned_abs() }
+/// For a Float that is too long to have been typed: its computed digits, if the rest are an error.
+fn long_decimal(float: f64) -> Option<Decimal> {
+    let long = Decimal::rounded(float, COMPUTED);
+    let is_money = long.exponent >= -MONEY_DECIMALS && float.abs() < LARGEST_MONEY;
+    let roundings = if is_money { SUM_ROUNDINGS } else { PRODUCT_ROUNDINGS };
+    (long.distance(float) / float.abs() <= roundings * ROUNDOFF).then_some(long)
 }

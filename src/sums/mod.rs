@@ -21,9 +21,11 @@ mod optimum;
 mod problem;
 mod question;
 mod reduction;
+mod scaled;
 mod solvers;
 mod steps;
 mod ties;
+mod tolerance;
 mod turns;
 mod walk;
 mod window;
@@ -32,8 +34,10 @@ mod window;
 mod tests;
 
 pub use all::{AllSums, all, check_all};
-pub use fractions::{Fraction, Number, Scaled, Wanted};
+pub use fractions::Fraction;
 pub use problem::{Goal, Problem};
+pub use scaled::{Number, Scaled};
+pub use tolerance::Wanted;
 
 pub(crate) use census::Census;
 pub(crate) use counting::count;

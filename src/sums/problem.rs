@@ -6,9 +6,13 @@ use super::elements::Elements;
 use super::numbers::{Sum, common_factor, reach};
 use super::question::{Aim, Target};
 use super::window::{Sizes, Window};
-use crate::{Bounds, Error, Meter, Refusal, Result, Word, memory};
+use crate::{Bounds, Detour, Error, Meter, Refusal, Result, Word, memory};
 use num_bigint::{BigInt, BigUint};
 use num_traits::One;
+use std::f64::consts::LOG10_2;
+
+/// Sums that spread over a number of this many bits make a table in a fraction of a second.
+const QUICK_SPAN_BITS: f64 = 22.0;
 
 /// Which match is wanted. The first four give the lowest mask of those that are equally good.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -25,6 +29,8 @@ pub enum Goal<'a> {
 /// The subsets of some weights whose sums and sizes lie within bounds.
 pub struct Problem {
     pub weights: Vec<BigInt>,
+    /// What the caller's weights were multiplied by. Only a refusal speaks of it.
+    pub denominator: BigUint,
     pub sums: Bounds,
     pub sizes: Bounds,
 }
@@ -68,13 +74,10 @@ impl Problem {
         work: W,
         meter: &mut Meter,
     ) -> Result<W::Output> {
+        let decimals = self.affordable_decimals(meter)?;
         let target = self.in_lowest_terms(meter)?;
-        let refusal = Refusal {
-            weights: self.weights.len(),
-            span_bits: reach(&self.weights, meter)?.bits(),
-            limits_size: self.sizes.low.is_some() || self.sizes.high.is_some(),
-            takes_any_match: false,
-        };
+        let span_bits = reach(&self.weights, meter)?.bits();
+        let refusal = Refusal { weights: self.weights.len(), span_bits, decimals, walk: None };
         // Measured from a pivot, every weight may be twice the largest. Windows add up a few sums.
         let largest = self.weights.iter().chain(gains).map(BigInt::bits).max().unwrap_or(0);
         let bits = largest + u64::from(self.weights.len().next_power_of_two().ilog2()) + 3;
@@ -84,6 +87,17 @@ impl Problem {
             64..=127 => work.run(narrowed::<i128>(numbers, kinds, target, meter)?, refusal, meter),
             _ => work.run(narrowed::<BigInt>(numbers, kinds, target, meter)?, refusal, meter),
         }
+    }
+
+    /// How many decimals would leave a table quick, if the weights have more, and are finer than cents.
+    fn affordable_decimals(&self, meter: &mut Meter) -> Result<Option<i32>> {
+        if self.denominator <= BigUint::from(100u8) {
+            return Ok(None);
+        }
+        let span_bits = reach(&self.weights, meter)?.bits() as f64 - self.denominator.bits() as f64;
+        let spare_bits = QUICK_SPAN_BITS - span_bits;
+        let has_more = self.denominator.bits() as f64 > spare_bits;
+        Ok(has_more.then_some((spare_bits * LOG10_2).floor() as i32))
     }
 
     /// Divides out the weights' common factor, and gives the bounds ends that a subset could have.
@@ -154,7 +168,12 @@ impl WithElements for Seeking {
         refusal: Refusal,
         meter: &mut Meter,
     ) -> Result<Self::Output> {
-        let refusal = Refusal { takes_any_match: self.0 == Aim::Any, ..refusal };
+        let walk = match self.0 {
+            Aim::Any | Aim::Fewest => Some(Detour::SmallestFirst),
+            Aim::Most => Some(Detour::LargestFirst),
+            Aim::Highest | Aim::Lowest | Aim::Gain => None,
+        };
+        let refusal = Refusal { walk, ..refusal };
         best(elements, self.0, meter).map_err(|error| refusal.explain(error))
     }
 }

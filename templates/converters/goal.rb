@@ -23,6 +23,8 @@ module Combinum
 
     def self.read_preference(prefer: :most) = Choice.read(prefer, "prefer:", PREFERENCES)
 
+    attr_reader :kind
+
     def initialize(kind, value = nil)
       @kind = kind
       @value = value

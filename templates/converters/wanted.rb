@@ -19,14 +19,15 @@ module Combinum
     # The question about these numbers, in Integers.
     def question(numbers, sizes)
       scaled = Scaled.new(numbers)
-      tolerance = Tolerance.new(scaled, single: @single)
-      low = @low.finite? ? tolerance.totals_at(@low).begin.ceil : @low
-      high = @high.finite? ? highest(tolerance.totals_at(@high)) : @high
+      beyond = scaled.integers.sum(&:abs) + 1
+      low = @low.finite? ? totals_at(@low, scaled).begin.ceil : @low.infinite? * beyond
+      high = @high.finite? ? highest(totals_at(@high, scaled)) : @high.infinite? * beyond
       Question.new(scaled.integers, low, high, sizes)
     end
 
     private
 
+    def totals_at(number, scaled) = Tolerance.new(number, scaled, single: @single).totals
     def highest(totals) = @excludes_high ? totals.begin.ceil - 1 : totals.end.floor
   end
 end

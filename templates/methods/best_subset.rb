@@ -15,8 +15,8 @@ module Combinum
       measure = Measure.read(self, by, block)
       goal = Goal.read(self, **options)
       elements = Elements.of(self)
-      question = wanted.question(measure.of(elements), sizes)
-      picks = Advice.on_refusal(size:, any: options[:prefer] == :any) { goal.best(question, elements) }
+      weights = measure.of(elements)
+      picks = Advice.on_refusal(weights, goal.kind) { goal.best(wanted.question(weights, sizes), elements) }
       picks&.map { elements[_1] }
     end
   end

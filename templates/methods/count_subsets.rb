@@ -13,7 +13,7 @@ module Combinum
       wanted = Wanted.new(sum)
       sizes = Limits.read(size, "size:")
       weights = Measure.read(self, by, block).of(Elements.of(self))
-      Advice.on_refusal(size:) { Counting.new.count(wanted.question(weights, sizes)) }
+      Advice.on_refusal(weights) { Counting.new.count(wanted.question(weights, sizes)) }
     end
   end
 end

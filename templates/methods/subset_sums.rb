@@ -3,7 +3,7 @@
 require_relative "../loading/install"
 require_relative "../converters/measure"
 require_relative "../converters/elements"
-require_relative "../sums/floats"
+require_relative "../sums/scaled"
 
 module Combinum
   add Enumerable do
@@ -11,7 +11,8 @@ module Combinum
       measure = Measure.read(self, by, block)
       elements = Elements.of(self)
       Check.size(1 << elements.size)
-      weights = measure.of(elements).map { _1.is_a?(Float) ? Floats.weight(_1).value : _1 }
+      weights = measure.of(elements)
+      weights = Scaled.new(weights).rationals unless weights.all?(Integer)
       weights.inject([weights.all?(Integer) ? 0 : 0r]) { |sums, weight| sums.concat(sums.map { _1 + weight }) }
     end
   end

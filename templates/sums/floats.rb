@@ -1,8 +1,8 @@
 # frozen_string_literal: true
 
 module Combinum
-  # What a Float weight stands for. One that was typed is the decimal that it prints. One that was
-  # computed is the short decimal that it just misses, if there is one.
+  # The decimal that a Float stands for. One that was typed is the decimal that it prints. One that was computed
+  # is the decimal that it just misses: by no more than arithmetic explains, and by less than chance would.
   module Floats
     # The relative error of one operation, at most.
     ROUNDOFF = Float::EPSILON / 2
@@ -10,41 +10,102 @@ module Combinum
     # Up to here, a Float holds every Integer exactly.
     LARGEST_WHOLE = 2**53
 
-    # Significant digits up to which a weight is taken to be typed.
-    TYPED_DIGITS = 15
+    # Significant digits up to which a Float was typed for certain, and up to which it may have been.
+    SURELY_TYPED = 12
+    PERHAPS_TYPED = 15
 
-    # A computed weight with more digits than this may lie beside its decimal by chance.
-    CERTAIN_DIGITS = 12
+    # The digits that a computed Float is read to, at most. The others hold its error.
+    COMPUTED = 14
 
-    # `drift` is the relative distance from the Float. `kind` is :short, :whole for a long Integer, or :inexact.
-    Weight = Struct.new(:value, :drift, :kind)
+    # A price times a rate has so many decimals at most. Below the second figure, the computed digits reach the cents.
+    MONEY_DECIMALS = 6
+    LARGEST_MONEY = 1e12
 
-    class << self
-      def weight(float)
-        printed = float.to_s
-        return Weight.new(printed.to_r, 0.0, :short) if digits(printed) <= TYPED_DIGITS
-        return Weight.new(printed.to_r, 0.0, :whole) if float % 1 == 0 && float.abs <= LARGEST_WHOLE
+    # The error in a difference of two balances of up to ten million, with room to spare.
+    BALANCE_ERROR = 4e-9
 
-        decimal = intended(float) || printed
-        Weight.new(decimal.to_r, distance(decimal, float), digits(decimal) <= CERTAIN_DIGITS ? :short : :inexact)
+    # The roundings that a product gathers, and a sum of a hundred amounts.
+    PRODUCT_ROUNDINGS = 4
+    SUM_ROUNDINGS = 64
+
+    # The relative error of a difference that has been multiplied since, which hides its low bits.
+    HIDDEN_ERROR = 5e-12
+
+    # A miss by more than this share of a decimal's last place, or of a cent, may be chance.
+    BEYOND_CHANCE = 1.0 / 8192
+
+    # A decimal with so many significant `digits`, the last of which is worth ten to the `exponent`.
+    Decimal = Struct.new(:text, :digits, :exponent) do
+      def self.parse(text)
+        whole, fraction, exponent = text.match(/(\d+)\.?(\d*)e?(.*)/).captures
+        trimmed = (whole + fraction).sub(/0+\z/, "")
+        new(text, trimmed.sub(/\A0+/, "").size, exponent.to_i + whole.size - trimmed.size)
       end
 
-      # How many significant digits a decimal has.
-      def digits(decimal) = decimal[/[\d.]+/].delete(".").gsub(/\A0+|0+\z/, "").size
+      def self.rounded(float, digits) = parse(format("%.#{digits - 1}e", float))
+
+      def surely_typed? = digits <= (exponent >= -2 ? PERHAPS_TYPED : SURELY_TYPED)
+      def distance(float) = (text.to_f - float).abs
+    end
+
+    # `drift` is how far the Float lies from the value, beyond one rounding. `doubt` is how far the value may
+    # lie from the number that was meant, as it does for `1 / 3.0`.
+    Reading = Struct.new(:value, :drift, :doubt)
+
+    class << self
+      def read(float)
+        printed = Decimal.parse(float.to_s)
+        return certain(printed, float) if printed.surely_typed? || (float % 1 == 0 && float.abs <= LARGEST_WHOLE)
+
+        short = short_decimal(float, printed)
+        return certain(short || printed, float) if short || printed.digits <= PERHAPS_TYPED
+
+        decimal = long_decimal(float) || printed
+        reading = certain(decimal, float)
+        reading.doubt = reading.drift + (2 * PRODUCT_ROUNDINGS * ROUNDOFF * float.abs) if decimal.digits > SURELY_TYPED
+        reading
+      end
+
+      def zero(float) = certain(Decimal.parse("0.0"), float)
+
+      # Whether it could be all that is left of amounts that cancel, as in `0.1 + 0.2 - 0.3`. So could any tiny
+      # power of two, so the rest of the list must tell.
+      def may_be_zero?(float)
+        return false if float == 0 || float.abs > BALANCE_ERROR
+
+        float.abs <= SUM_ROUNDINGS * lowest_bit(float) && !Decimal.parse(float.to_s).surely_typed?
+      end
+
+      # The value of the lowest bit that is set. A subtraction leaves those below its operands' all 0.
+      def lowest_bit(float)
+        binary = float.to_r
+        Rational(binary.numerator & -binary.numerator, binary.denominator).to_f
+      end
 
       private
 
-      # A product or a sum is off by a few roundings. A difference can be off by far more, which shows
-      # only beside a very short decimal.
-      def intended(float)
-        coarse = format("%.11e", float)
-        return coarse if digits(coarse) <= 8 && coarse.to_f.finite?
-
-        fine = format("%.13e", float)
-        fine if distance(fine, float) <= 4 * ROUNDOFF
+      # Below the normal Floats, a rounding is no longer relative.
+      def certain(decimal, float)
+        least = float != 0 && float.abs < Float::MIN ? 0.0.next_float : 0.0
+        Reading.new(decimal.text.to_r, decimal.distance(float) + least, 0.0)
       end
 
-      def distance(decimal, float) = ((decimal.to_f - float) / float).abs
+      # A much shorter decimal than the printed one, if rounding explains the miss and chance does not.
+      def short_decimal(float, printed)
+        hidden = printed.digits > PERHAPS_TYPED ? HIDDEN_ERROR * float.abs : 0
+        error = [[SUM_ROUNDINGS * lowest_bit(float), hidden].max, BEYOND_CHANCE / 100].min
+        # Decimals that end at this place lie too far apart for two to be within the error.
+        place = Math.log10(2 * error).ceil
+        short = Decimal.rounded(float, (printed.exponent + printed.digits - place).clamp(1, COMPUTED))
+        short if short.distance(float) <= [error, BEYOND_CHANCE * "1e#{short.exponent}".to_f].min
+      end
+
+      # For a Float that is too long to have been typed: its computed digits, if the rest are an error.
+      def long_decimal(float)
+        long = Decimal.rounded(float, COMPUTED)
+        money = long.exponent >= -MONEY_DECIMALS && float.abs < LARGEST_MONEY
+        long if long.distance(float) / float.abs <= (money ? SUM_ROUNDINGS : PRODUCT_ROUNDINGS) * ROUNDOFF
+      end
     end
   end
 end

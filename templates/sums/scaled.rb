@@ -5,35 +5,55 @@ require_relative "floats"
 module Combinum
   # Numbers as whole multiples of one unit, with what reading their Floats has shown.
   class Scaled
-    attr_reader :integers, :unit, :denominator
+    # One kind of error over all the Floats: its total, and the greatest relative to its Float.
+    Errors = Struct.new(:total, :rate) do
+      def note(error, float)
+        return if error == 0
+
+        self.total += error
+        self.rate = [rate, error / float.abs].max
+      end
+    end
+
+    # `drift` and `doubt` are as a Reading has them.
+    attr_reader :integers, :unit, :denominator, :drift, :doubt
 
     def initialize(numbers)
-      @floats = []
+      @floats = false
+      @drift = Errors.new(0.0, 0.0)
+      @doubt = Errors.new(0.0, 0.0)
       @denominator, numerators = numbers.all?(Integer) ? [1, numbers] : over_one_denominator(numbers)
       factor = [numerators.inject(0, :gcd), 1].max
       @integers = factor == 1 ? numerators : numerators.map { _1 / factor }
       @unit = Rational(factor, @denominator)
     end
 
-    # Whether some Float has no short decimal.
-    def approximate? = @floats.any? { _1.kind != :short }
-
-    def drift = @floats.map(&:drift).max || 0.0
-
-    # The magnitudes of the Floats that may be off themselves, in all.
-    def inexact_total = @floats.sum { _1.kind == :inexact ? _1.value.abs : 0 }
+    def floats? = @floats
+    def rationals = @integers.map { _1 * @unit }
 
     private
 
     def over_one_denominator(numbers)
-      exact = numbers.map { _1.is_a?(Float) ? read_float(_1) : _1 }
-      denominator = exact.map(&:denominator).inject(1, :lcm)
+      sure = numbers.map { _1.is_a?(Float) && !Floats.may_be_zero?(_1) ? note(Floats.read(_1), _1) : _1 }
+      read = Floats.method(money?(sure.grep_v(Float)) ? :zero : :read)
+      exact = sure.map { _1.is_a?(Float) ? note(read.call(_1), _1) : _1 }
+      denominator = common_denominator(exact)
       [denominator, exact.map { (_1 * denominator).to_i }]
     end
 
-    def read_float(float)
-      @floats << Floats.weight(float)
-      @floats.last.value
+    def common_denominator(numbers) = numbers.map(&:denominator).inject(1, :lcm)
+
+    # Whether they have a few decimals, which binary fractions could not make.
+    def money?(numbers)
+      denominator = common_denominator(numbers)
+      (10**Floats::MONEY_DECIMALS) % denominator == 0 && denominator % 5 == 0
+    end
+
+    def note(reading, float)
+      @floats = true
+      @drift.note(reading.drift, float)
+      @doubt.note(reading.doubt, float)
+      reading.value
     end
   end
 end

@@ -3,76 +3,75 @@
 require_relative "floats"
 
 module Combinum
-  # Which totals an end of `sum:` stands for, so that rounding error decides no answer.
+  # The totals that one end of `sum:` stands for, so that rounding error decides no answer.
   #
-  # While all weights are short decimals, a computed total moves to the nearest possible one. Otherwise
-  # the weights are approximate themselves, and each end takes in its rounding error.
+  # A Float has the error that adding up the weights could have left. Where Floats can tell the possible
+  # totals apart, it stands for the nearest within that error, and elsewhere for all of them.
   class Tolerance
-    # Significant digits up to which a total is taken to be typed.
-    TYPED_DIGITS = 10
+    # The roundings that a total may have had besides those of adding up the weights.
+    SPARE_ROUNDINGS = 8
 
-    # The error in a difference of two balances of up to ten million, with room to spare. It is allowed
-    # for only if totals are at least FINEST_MONEY apart.
-    BALANCE_ERROR = 4e-9
-    FINEST_MONEY = Rational(1, 1_000_000)
+    # Roundings cancel, so those of k additions stay within this many times the root of k.
+    DEVIATIONS = 8
 
-    def initialize(weights, single:)
+    def initialize(number, weights, single:)
+      @number = number
+      @printed = Floats::Decimal.parse(number.to_s) if number.is_a?(Float)
+      @total = @printed ? @printed.text.to_r : number
       @weights = weights
       @unit = weights.unit
       @single = single
     end
 
     # A Range of Rationals, in the weights' unit.
-    def totals_at(number)
-      total = number.is_a?(Float) ? number.to_s.to_r : number
-      error = 0
-      if @weights.approximate?
-        error = number.is_a?(Float) ? error_of_adding(total) : error_of_weights(total)
-      elsif number.is_a?(Float) && computed?(number, total)
-        total = nearest_possible(total, number)
-      end
-      (total - error) / @unit..(total + error) / @unit
+    def totals
+      return around(@total, share_of(@weights.doubt)) unless @printed
+
+      error = error_after(@weights.integers.size + SPARE_ROUNDINGS)
+      return around(@total, error) unless told_apart?
+
+      around((nearest - @total).abs <= error + balance_error.to_r ? nearest : @total, 0)
     end
 
     private
 
-    # A total with many digits may still have been typed, if the weights have as many decimals.
-    def computed?(float, total)
-      return false if (total * @weights.denominator).denominator == 1 && float.abs <= Floats::LARGEST_WHOLE
+    def around(total, error) = (total - error) / @unit..(total + error) / @unit
+    def nearest = ((@total / @unit) + Rational(1, 2)).floor * @unit
 
-      Floats.digits(float.to_s) > TYPED_DIGITS
+    # Whether a Float tells this total from the next possible one.
+    def told_apart?
+      whole = @weights.denominator == 1 && @weights.drift.total == 0
+      return true if !@weights.floats? || (whole && magnitudes < Floats::LARGEST_WHOLE)
+
+      @unit > 2 * error_after(likely_roundings)
     end
 
-    def nearest_possible(total, float)
-      nearest = ((total / @unit) + Rational(1, 2)).floor * @unit
-      error = error_of_adding(total)
-      error += balance_error(float).to_r if @unit >= FINEST_MONEY
-      (nearest - total).abs <= error ? nearest : total
+    # A sum that is off hardly ever lands on another possible total, to the last bit.
+    def likely_roundings
+      return SPARE_ROUNDINGS / 2 if @total == nearest && @printed.digits <= Floats::PERHAPS_TYPED
+
+      additions = @weights.integers.size - 1
+      # The weights and the total were each rounded once, too.
+      [additions, DEVIATIONS * Math.sqrt(additions)].min + 2
     end
 
-    # An end of a Range may miss a total on purpose, as in `..100 - 1e-9`. A difference of balances is
+    # An end of a Range may miss a total on purpose, as in `..limit - 1e-9`. A difference of balances is
     # told from that by its low bits, which are all 0.
-    def balance_error(float)
-      return BALANCE_ERROR if @single
+    def balance_error
+      return 0 if @printed.surely_typed? || @unit * (10**Floats::MONEY_DECIMALS) < 1
 
-      binary = float.to_r
-      lowest_bit = Rational(binary.numerator & -binary.numerator, binary.denominator)
-      [BALANCE_ERROR.to_r, 4 * lowest_bit].min
+      @single ? Floats::BALANCE_ERROR : [Floats::BALANCE_ERROR, 4 * Floats.lowest_bit(@number)].min
     end
 
-    # How far a sum of the Floats can lie from the sum of their decimals.
-    def error_of_adding(total)
-      rate = ((@weights.integers.size + 8) * Floats::ROUNDOFF) + @weights.drift
-      rate.to_r * magnitudes(total)
-    end
+    # How far so many roundings, and the weights' drift, can take a sum of the Floats.
+    def error_after(roundings) = ((roundings * Floats::ROUNDOFF).to_r * magnitudes) + share_of(@weights.drift)
 
-    # How far a sum of the decimals can lie from the sum of the numbers that were meant.
-    def error_of_weights(total) = (8 * Floats::ROUNDOFF).to_r * [magnitudes(total), @weights.inexact_total].min
+    # How much of the weights' errors one subset with this total can have, with room to spare.
+    def share_of(errors) = errors.total == 0 ? 0 : [errors.total.to_r, 2 * errors.rate.to_r * magnitudes].min
 
     # A bound on the sum of the magnitudes in a subset with this total.
-    def magnitudes(total)
-      cancelling = @weights.integers.partition(&:negative?).map { _1.sum.abs }.min
-      total.abs + (2 * cancelling * @unit)
+    def magnitudes
+      @magnitudes ||= @total.abs + (2 * @weights.integers.partition(&:negative?).map { _1.sum.abs }.min * @unit)
     end
   end
 end

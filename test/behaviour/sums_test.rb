@@ -109,7 +109,7 @@ class SumsTest < Minitest::Test
     assert_equal [1, 2, 1, 1], [0.3, 0.1...0.3, 1r / 3, 0.30000000000000004].map {
                                  [0.1, 0.2, 1r / 3].count_subsets(sum: _1)
                                }
-    assert_equal [3, 1, 0], [1e-20.., 1e20, Float::INFINITY].map { [1e-20, 1e20].count_subsets(sum: _1) }
+    assert_equal [3, 2, 0], [1e-20.., 1e20, Float::INFINITY].map { [1e-20, 1e20].count_subsets(sum: _1) }
     assert_eql [[0r, 1r / 2, 2r, 5r / 2], [0r, 2r]], [[0.5, 2].subset_sums, [2.0].subset_sums]
     assert_equal [2, 3], [1, 2, 3].best_subset(sum: 0.5..5.5, maximize: ->(n) { n / 10.0 })
   end
@@ -175,8 +175,17 @@ class SumsTest < Minitest::Test
     assert_raises(RangeError) { (1..28).subset_sums }
     random = Random.new(3)
     weights = Array.new(80) { random.rand(10**15) }
-    assert_raises_matching(RangeError, /80 weights.*size:.*prefer: :any.*each_subset\(sum:\).first/) do
-      weights.count_subsets(sum: weights.sum / 2)
-    end
+    assert_raises_matching(RangeError, /80 weights[^;]*\z/) { weights.count_subsets(sum: weights.sum / 2) }
+  end
+
+  def test_a_refusal_of_measured_floats_shows_a_rounding_that_answers
+    random = Random.new(3)
+    times = Array.new(60) { random.rand(0.5..30.0) }
+    question = { sum: ..times.sum / 2, prefer: :max_sum }
+    message = assert_raises(RangeError) { times.best_subset(**question) }.message
+    assert_match(/decimals are the cause/, message)
+    refute_match(/:any|size:|first/, message)
+    by = eval(message[/by: (->.*?\})/, 1])
+    assert_in_delta times.sum / 2, times.best_subset(**question, by:).sum, 0.03
   end
 end

@@ -1,6 +1,6 @@
 //! The exceptions that the binding raises.
 
-use combinum_core::{Error as Fault, Refusal};
+use combinum_core::{Detour, Error as Fault, Refusal};
 use magnus::value::ReprValue;
 use magnus::{Error, Exception, ExceptionClass, RString, Ruby, Value};
 
@@ -49,15 +49,25 @@ pub fn from_core(ruby: &Ruby, fault: Fault) -> Error {
     }
 }
 
-/// It recommends only what the call doesn't have already.
-fn too_many_sums(Refusal { weights, span_bits, limits_size, takes_any_match }: Refusal) -> String {
-    let limit = if limits_size { "" } else { "limit the subsets with size:, or " };
-    let any = if takes_any_match { "" } else { "prefer: :any or " };
-    format!(
+/// It recommends only what would answer the same question.
+fn too_many_sums(Refusal { weights, span_bits, decimals, walk }: Refusal) -> String {
+    let mut message = format!(
         "the table of subset sums would have over 2**27 entries: {weights} weights whose sums \
-         spread over about 2**{span_bits} values; {limit}ask for one match with \
-         {any}each_subset(sum:).first, which searches for as long as it takes"
-    )
+         spread over about 2**{span_bits} values"
+    );
+    if let Some(decimals) = decimals {
+        message += &format!(
+            "; the weights' decimals are the cause, so round them with \
+             by: ->(x) {{ x.round({decimals}) }}, or at the end of your own by: or block"
+        );
+    }
+    if let Some(walk) = walk {
+        let order = if walk == Detour::LargestFirst { ", order: :largest_first" } else { "" };
+        message += &format!(
+            "; each_subset(sum:{order}).first gives as good a match, and searches for as long as it takes"
+        );
+    }
+    message
 }
 
 /// Gives a core result a Ruby error.

@@ -187,8 +187,8 @@ impl Wanted {
             is_single,
         };
         let weights = scaled(weights, meter)?;
-        let sums = weights.bounds(&wanted, meter)?;
-        Ok(Problem { weights: weights.numerators, sums, sizes })
+        let sums = wanted.bounds(&weights, meter)?;
+        Ok(Problem { weights: weights.numerators, denominator: weights.denominator, sums, sizes })
     }
 }
 
