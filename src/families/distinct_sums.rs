@@ -7,7 +7,7 @@
 use super::kinds::Kinds;
 use super::subsets::Order;
 use crate::numbers::saturate;
-use crate::sums::Problem;
+use crate::sums::Request;
 use crate::{Cursor, Family, Meter, Query, Result, Shape, UNKNOWN, Word, memory};
 use num_bigint::{BigInt, BigUint};
 use num_traits::Signed;
@@ -26,15 +26,15 @@ pub struct DistinctSums {
 
 impl DistinctSums {
     /// Equal elements have equal weights.
-    pub fn new(labels: &[Word], problem: Problem, meter: &mut Meter) -> Result<Self> {
+    pub fn new(labels: &[Word], request: Request, meter: &mut Meter) -> Result<Self> {
         let kinds = Kinds::new(labels, meter)?;
-        let room = room(&problem, meter)?;
+        let room = room(&request, meter)?;
         let (mut positions, mut slot_labels) =
             (memory::list(labels.len())?, memory::list(labels.len())?);
         let mut slots = memory::row(UNKNOWN, labels.len(), meter)?;
         for kind in 0..kinds.len() {
             let members = &kinds.members[kinds.range(kind)];
-            let weight = &problem.weights[members[0] as usize];
+            let weight = &request.weights[members[0] as usize];
             meter.admit(weight.bits() + 64 * members.len() as u64)?;
             let fitting = room
                 .as_ref()
@@ -48,9 +48,9 @@ impl DistinctSums {
             slot_labels.resize(positions.len() + usable, positions.len() as Word);
             positions.extend_from_slice(&members[..usable]);
         }
-        let weights = positions.iter().map(|&position| problem.weights[position as usize].clone());
-        let problem = Problem { weights: memory::collect(weights, 8, meter)?, ..problem };
-        let subsets = problem.with_elements(&[], Some(&slot_labels), Order::Size, meter)?;
+        let weights = positions.iter().map(|&position| request.weights[position as usize].clone());
+        let request = Request { weights: memory::collect(weights, 8, meter)?, ..request };
+        let subsets = request.with_elements(&[], Some(&slot_labels), Order::Size, meter)?;
         Ok(Self { subsets, positions: Arc::new(positions), labels: slot_labels, slots })
     }
 
@@ -63,9 +63,9 @@ impl DistinctSums {
 }
 
 /// What the positive weights of a match add up to at most, if there is a limit.
-fn room(problem: &Problem, meter: &mut Meter) -> Result<Option<BigUint>> {
-    let Some(mut room) = problem.sums.high.clone() else { return Ok(None) };
-    for weight in problem.weights.iter().filter(|weight| weight.is_negative()) {
+fn room(request: &Request, meter: &mut Meter) -> Result<Option<BigUint>> {
+    let Some(mut room) = request.sums.high.clone() else { return Ok(None) };
+    for weight in request.weights.iter().filter(|weight| weight.is_negative()) {
         meter.admit(room.bits())?;
         room -= weight;
     }

@@ -15,7 +15,7 @@ use super::set_partitions::SetPartitions;
 use super::submasks::Submasks;
 use super::subsets::{Order, Subsets};
 use super::sum_subsets::sum_subsets;
-use crate::sums::Problem;
+use crate::sums::Request;
 use crate::{Bounds, Family, Meter, Place, Query, Sequence, Walk, Word};
 use num_bigint::BigUint;
 
@@ -105,10 +105,10 @@ fn families_of_elements() {
                 let weights = &[3, -2, 0, 5, 2, 3].map(Into::into)[..n];
                 for sums in [3..=3, 1..=6, 0..=99] {
                     let (weights, sums) = (weights.to_vec(), Bounds::of(&sums));
-                    let problem =
-                        Problem { weights, denominator: BigUint::ONE, sums, sizes: bounds.clone() };
+                    let request =
+                        Request { weights, denominator: BigUint::ONE, sums, sizes: bounds.clone() };
                     assert_laws(
-                        sum_subsets(problem, order, &mut Meter::unlimited()).unwrap(),
+                        sum_subsets(request, order, &mut Meter::unlimited()).unwrap(),
                         &labels,
                     );
                 }
@@ -129,13 +129,13 @@ fn families_of_kinds() {
             for sums in [3..=3, 1..=6, 0..=99] {
                 let weights =
                     labels.iter().map(|&label| [3, -2, 0, 3][label as usize].into()).collect();
-                let problem = Problem {
+                let request = Request {
                     weights,
                     denominator: BigUint::ONE,
                     sums: Bounds::of(&sums),
                     sizes: sizes.clone(),
                 };
-                assert_laws(DistinctSums::new(labels, problem, meter).unwrap(), labels);
+                assert_laws(DistinctSums::new(labels, request, meter).unwrap(), labels);
             }
         }
     }

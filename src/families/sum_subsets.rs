@@ -2,7 +2,7 @@
 
 use super::subsets::{Order, leftmost};
 use crate::sums::{
-    self, Aim, BySize, Census, Elements, Problem, Search, Sizes, Sum, Target, WithElements,
+    self, Aim, BySize, Census, Elements, Request, Search, Sizes, Sum, Target, WithElements,
 };
 use crate::{Cursor, Error, Family, MAX_BITS, Meter, Query, Refusal, Result, Shape, Word, memory};
 use num_bigint::BigUint;
@@ -12,8 +12,8 @@ use std::sync::Arc;
 /// The work that `is_empty` lets the solvers do before it walks.
 const LOOKING: u64 = 1 << 26;
 
-pub fn sum_subsets(problem: Problem, order: Order, meter: &mut Meter) -> Result<Box<dyn Family>> {
-    problem.with_elements(&[], None, order, meter)
+pub fn sum_subsets(request: Request, order: Order, meter: &mut Meter) -> Result<Box<dyn Family>> {
+    request.with_elements(&[], None, order, meter)
 }
 
 impl WithElements for Order {
@@ -67,10 +67,11 @@ impl<S: Sum> SumSubsets<S> {
         meter: &mut Meter,
         jump: impl Fn(&mut dyn Census<S>, Target<S>, &mut Meter) -> Result<T>,
     ) -> Result<T> {
-        let (question, ladder) = (&self.elements.question, self.elements.question.ladder(meter)?);
-        let mut target = ladder.tightened(&question.target).expect("there is a match");
+        let (question, prefixes) =
+            (&self.elements.question, self.elements.question.prefix_sums(meter)?);
+        let mut target = prefixes.tightened(&question.target).expect("there is a match");
         if self.by_size() != BySize::No {
-            target.sizes = Some(ladder.sizes(&target));
+            target.sizes = Some(prefixes.sizes(&target));
         }
         let question = question.asking(target, meter)?;
         <dyn Census<S>>::serve(&question, meter, |census, meter| {
@@ -221,7 +222,7 @@ impl<S: Sum> Family for SumSubsets<S> {
     fn rank(&self, query: Query, meter: &mut Meter) -> Result<Option<BigUint>> {
         let Some(picks) = leftmost(query)? else { return Ok(None) };
         let Elements { weights, question, .. } = &*self.elements;
-        if question.ladder(meter)?.tightened(&question.target).is_none() {
+        if question.prefix_sums(meter)?.tightened(&question.target).is_none() {
             return Ok(None);
         }
         if query

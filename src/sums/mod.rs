@@ -1,51 +1,37 @@
-//! Questions about the sums of subsets.
+//! Questions about the sums of subsets. Each folder imports only from those before it here.
 //!
-//! A [`Problem`] is answered in three steps. `reduction` brings it to its lowest terms. The
-//! `solvers` take `turns` at it, with no regard to the elements' order: `optimum` says which of
-//! them seek a match, and `counting` which of them count. Then `ties` settles which of the equally
-//! good matches is the promised one. `walk` lists the matches in order, and `census` counts them
-//! for a jump.
+//! 1. `model` has a question about sorted weights, and brings it to its lowest terms.
+//! 2. `decimals` turns the caller's numbers into the Integers of a [`Request`].
+//! 3. `solvers` are the textbook methods, which know nothing of the elements' order.
+//! 4. `planning` says which of them take turns at finding a match, and which at counting.
+//! 5. `order` picks the promised one of the equally good matches, walks them all, and serves jumps.
 
-mod all;
-mod best;
-mod census;
-mod counting;
-mod counts;
-mod elements;
-mod extremes;
-mod floats;
-mod fractions;
-mod ladder;
-mod numbers;
-mod optimum;
-mod problem;
-mod question;
-mod reduction;
-mod scaled;
+mod decimals;
+mod model;
+mod order;
+mod planning;
+mod request;
 mod solvers;
-mod steps;
-mod ties;
-mod tolerance;
+mod subset_sums;
 mod turns;
-mod walk;
-mod window;
 
 #[cfg(test)]
 mod tests;
 
-pub use all::{AllSums, all, check_all};
-pub use fractions::Fraction;
-pub use problem::{Goal, Problem};
-pub use scaled::{Number, Scaled};
-pub use tolerance::Wanted;
+pub use decimals::fractions::Fraction;
+pub use decimals::scaled::{Number, Scaled};
+pub use decimals::tolerance::Wanted;
+pub use request::{Goal, Request};
+pub use subset_sums::{AllSums, all, check_all};
 
-pub(crate) use census::Census;
-pub(crate) use counting::count;
-pub(crate) use elements::Elements;
-pub(crate) use numbers::Sum;
-pub(crate) use optimum::find;
-pub(crate) use problem::WithElements;
-pub(crate) use question::{Aim, Target};
+pub(crate) use model::aim::Aim;
+pub(crate) use model::numbers::Sum;
+pub(crate) use model::target::Target;
+pub(crate) use model::window::Sizes;
+pub(crate) use order::census::Census;
+pub(crate) use order::elements::Elements;
+pub(crate) use order::walk::{BySize, Search};
+pub(crate) use planning::counting::count;
+pub(crate) use planning::optimum::find;
+pub(crate) use request::WithElements;
 pub(crate) use turns::attempt;
-pub(crate) use walk::{BySize, Search};
-pub(crate) use window::Sizes;

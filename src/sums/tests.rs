@@ -1,19 +1,22 @@
 //! Each solver by itself against brute force, and every way of settling a tie or serving a jump.
 
-use super::census::{Afresh, Census, one_table};
-use super::elements::Elements;
-use super::question::{Aim, Answer, Picks, Question, Target};
-use super::reduction::Reduced;
-use super::solvers::branch_and_bound::BranchAndBound;
-use super::solvers::core_problem::CoreProblem;
-use super::solvers::residues::Residues;
-use super::solvers::{
+use crate::sums::model::aim::Aim;
+use crate::sums::model::question::{Answer, Picks, Question};
+use crate::sums::model::reduction::Reduced;
+use crate::sums::model::steps::Steps;
+use crate::sums::model::target::Target;
+use crate::sums::model::window::{Sizes, Window};
+use crate::sums::order::census::{Afresh, Census, one_table};
+use crate::sums::order::elements::Elements;
+use crate::sums::order::ties::{Preference, Tie};
+use crate::sums::planning::counting;
+use crate::sums::planning::optimum;
+use crate::sums::solvers::branch_and_bound::BranchAndBound;
+use crate::sums::solvers::core_problem::CoreProblem;
+use crate::sums::solvers::residues::Residues;
+use crate::sums::solvers::{
     bitset, branch_and_bound, dynamic_programming, expanding_core, greedy, meet_in_the_middle,
 };
-use super::steps::Steps;
-use super::ties::{Preference, Tie};
-use super::window::{Sizes, Window};
-use super::{counting, optimum};
 use crate::{Error, Meter, Result, Word};
 use num_bigint::BigUint;
 use std::collections::BTreeMap;
@@ -247,7 +250,8 @@ fn every_way_settles_the_same_tie() {
 fn a_census_counts_the_matches_that_begin_alike() {
     let meter = &mut Meter::unlimited();
     for Case { elements, matches, .. } in cases(3000).filter(|case| !case.matches.is_empty()) {
-        let whole = elements.question.ladder(meter).unwrap().tightened(&elements.question.target);
+        let whole =
+            elements.question.prefix_sums(meter).unwrap().tightened(&elements.question.target);
         let question = elements.question.asking(whole.unwrap(), meter).unwrap();
         let afresh: Box<dyn Census<i64>> = Box::new(Afresh(question.clone()));
         for mut census in [one_table(&question, meter).unwrap(), afresh] {

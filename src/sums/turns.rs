@@ -4,8 +4,8 @@
 //! that is known beforehand. The searches share a fraction of what the cheapest table would cost,
 //! and then that table is built.
 
-use super::numbers::Sum;
-use super::question::Question;
+use crate::sums::model::numbers::Sum;
+use crate::sums::model::question::Question;
 use crate::{Error, Meter, Result};
 
 /// A table of more bytes than this is built only when nothing else has answered.

@@ -1,6 +1,6 @@
 # frozen_string_literal: true
 
-require_relative "../sums/scaled"
+require_relative "../sums/decimals/scaled"
 
 module Combinum
   # Adds to a refusal what would answer the same question.

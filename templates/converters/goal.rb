@@ -2,8 +2,8 @@
 
 require_relative "choice"
 require_relative "measure"
-require_relative "../sums/scaled"
-require_relative "../sums/best"
+require_relative "../sums/decimals/scaled"
+require_relative "../sums/order/best"
 
 module Combinum
   # What `best_subset` is to make the most of: a preference, or else a measure of value.

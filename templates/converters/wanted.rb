@@ -2,9 +2,9 @@
 
 require_relative "numbers"
 require_relative "measure"
-require_relative "../sums/scaled"
-require_relative "../sums/tolerance"
-require_relative "../sums/question"
+require_relative "../sums/decimals/scaled"
+require_relative "../sums/decimals/tolerance"
+require_relative "../sums/model/question"
 
 module Combinum
   # What `sum:` asks for.

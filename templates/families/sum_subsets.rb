@@ -3,8 +3,8 @@
 require_relative "../converters/wanted"
 require_relative "../converters/elements"
 require_relative "../converters/choice"
-require_relative "../sums/walk"
-require_relative "../sums/best"
+require_relative "../sums/order/walk"
+require_relative "../sums/order/best"
 
 module Combinum
   # The subsets whose weights add up to a wanted sum. A path is the positions.

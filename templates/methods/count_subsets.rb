@@ -5,7 +5,7 @@ require_relative "../converters/advice"
 require_relative "../converters/wanted"
 require_relative "../converters/elements"
 require_relative "../converters/limits"
-require_relative "../sums/counting"
+require_relative "../sums/planning/counting"
 
 module Combinum
   add Enumerable do

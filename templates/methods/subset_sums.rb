@@ -3,7 +3,7 @@
 require_relative "../loading/install"
 require_relative "../converters/measure"
 require_relative "../converters/elements"
-require_relative "../sums/scaled"
+require_relative "../sums/decimals/scaled"
 
 module Combinum
   add Enumerable do

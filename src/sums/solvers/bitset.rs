@@ -4,11 +4,11 @@
 //! No table is kept for each step. To read a match back, it rebuilds the table at the middle step
 //! and recurses into both halves, each time over just the region that can still matter.
 
-use crate::sums::numbers::Sum;
-use crate::sums::question::Aim;
-use crate::sums::steps::{Region, Span, Step, Steps};
+use crate::sums::model::aim::Aim;
+use crate::sums::model::numbers::Sum;
+use crate::sums::model::steps::{Region, Span, Step, Steps};
+use crate::sums::model::window::{Sizes, Window};
 use crate::sums::turns::Forecast;
-use crate::sums::window::{Sizes, Window};
 use crate::{MAX_ENTRIES, Meter, Result, Word, memory};
 use std::ops::Range;
 

@@ -3,11 +3,14 @@
 //! middle does the rest. It tries ever larger cores, and can never say that there is no match.
 
 use super::meet_in_the_middle;
-use crate::sums::ladder::first_where;
-use crate::sums::numbers::Sum;
-use crate::sums::question::{Aim, Answer, Group, Picks, Question, Target};
-use crate::sums::reduction::Reduced;
-use crate::sums::steps::Steps;
+use crate::sums::model::aim::Aim;
+use crate::sums::model::group::Group;
+use crate::sums::model::numbers::Sum;
+use crate::sums::model::prefix_sums::first_where;
+use crate::sums::model::question::{Answer, Picks, Question};
+use crate::sums::model::reduction::Reduced;
+use crate::sums::model::steps::Steps;
+use crate::sums::model::target::Target;
 use crate::{Error, Meter, Result, memory};
 
 /// A subset near the target, and the elements that may still change. Both go by rank.
@@ -67,9 +70,9 @@ impl<'a, S: Sum> CoreProblem<'a, S> {
     /// Takes `size` of `size + 1` neighbours, which comes within one gap of any sum. The core lies
     /// around the ends of that run and around its hole, where an exchange changes the sum least.
     fn guess_of_size(&self, weights: &[&S], size: usize, meter: &mut Meter) -> Result<Guess> {
-        let (ladder, goal) = (self.question.ladder(meter)?, &self.ideal.sums.high);
+        let (prefixes, goal) = (self.question.prefix_sums(meter)?, &self.ideal.sums.high);
         let run_sum =
-            |first: usize| ladder.lightest(first + size + 1).minus(&ladder.lightest(first));
+            |first: usize| prefixes.lightest(first + size + 1).minus(&prefixes.lightest(first));
         let highest_of_run = |first: usize| run_sum(first).minus(weights[first]);
         let first = first_where(0, weights.len() - size - 1, |it| highest_of_run(it) >= *goal);
         let excess = run_sum(first).minus(goal);

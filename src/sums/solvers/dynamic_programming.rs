@@ -5,9 +5,9 @@
 //! answer is in cell 0.
 
 use crate::numbers::Natural;
-use crate::sums::counts;
-use crate::sums::numbers::Sum;
-use crate::sums::steps::Steps;
+use crate::sums::model::numbers::Sum;
+use crate::sums::model::steps::Steps;
+use crate::sums::solvers::count_types;
 use crate::sums::turns::Forecast;
 use crate::{MAX_ENTRIES, Meter, Result, Word, memory};
 use num_bigint::BigUint;
@@ -48,7 +48,7 @@ fn cells<S: Sum>(steps: &Steps<S>, wanted: Range<usize>) -> u64 {
 
 pub fn count_forecast<S: Sum>(steps: &Steps<S>) -> Option<Forecast> {
     let wanted = totals(steps)?;
-    let (width, length) = (counts::words(steps) as f64, wanted.end as f64);
+    let (width, length) = (count_types::words(steps) as f64, wanted.end as f64);
     let updates = if steps.distinct {
         3.0 * length * steps.list.len() as f64
     } else {
@@ -60,7 +60,7 @@ pub fn count_forecast<S: Sum>(steps: &Steps<S>) -> Option<Forecast> {
 
 pub fn count<S: Sum>(steps: &Steps<S>, meter: &mut Meter) -> Result<BigUint> {
     let wanted = totals(steps).expect("there was a forecast");
-    let width = counts::words(steps);
+    let width = count_types::words(steps);
     let mut ways = Ways { words: memory::row(0, wanted.end * width, meter)?, width };
     ways.words[wanted.start * width..].iter_mut().step_by(width).for_each(|cell| *cell = 1);
     if steps.distinct {

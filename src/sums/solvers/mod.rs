@@ -3,6 +3,7 @@
 pub mod bitset;
 pub mod branch_and_bound;
 pub mod core_problem;
+pub mod count_types;
 pub mod dynamic_programming;
 pub mod expanding_core;
 pub mod greedy;

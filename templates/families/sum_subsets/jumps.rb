@@ -1,10 +1,10 @@
 # frozen_string_literal: true
 
-require_relative "../sum_subsets"
+require_relative "."
 require_relative "../subsets/leftmost"
 require_relative "../../sequence/jumps"
 require_relative "../../sequence/walked_size"
-require_relative "../../sums/census"
+require_relative "../../sums/order/census"
 
 module Combinum
   class SumSubsetJumps < Jumps

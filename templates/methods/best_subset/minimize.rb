@@ -1,3 +1,3 @@
 # frozen_string_literal: true
 
-require_relative "../../sums/most_valuable"
+require_relative "../../sums/planning/most_valuable"

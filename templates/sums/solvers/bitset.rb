@@ -1,7 +1,7 @@
 # frozen_string_literal: true
 
 require_relative "../budget"
-require_relative "../question"
+require_relative "../model/question"
 
 module Combinum
   # The reachable totals as the bits of an Integer, with a row for each size where sizes matter.

@@ -1,7 +1,7 @@
 # frozen_string_literal: true
 
-require_relative "meet_in_the_middle"
-require_relative "../reduction"
+require_relative "meet_in_the_middle/sorted_halves"
+require_relative "../model/reduction"
 
 module Combinum
   # An exact total from many weights: all but a *core* of a few are decided greedily, so that what remains
@@ -21,7 +21,7 @@ module Combinum
       while @length < @question.size
         @budget.spend(600 * @question.size)
         core, taken = @question.sized? ? guess_of_size(@question.fixed_size) : guess
-        found = Reduction.solve(@question.part(core, taken), @budget) { MeetInTheMiddle.new(_1, @budget).find(0) }
+        found = Reduction.solve(@question.part(core, taken), @budget) { SortedHalves.new(_1, @budget).find(0) }
         return (taken + found.map { core[_1] }).sort if found
 
         @length += 3

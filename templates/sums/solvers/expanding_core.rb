@@ -1,7 +1,7 @@
 # frozen_string_literal: true
 
 require_relative "../budget"
-require_relative "../question"
+require_relative "../model/question"
 
 module Combinum
   # The bounded search for a knapsack, as in Pisinger's expanding core. Sizes don't matter.

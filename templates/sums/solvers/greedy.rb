@@ -1,6 +1,6 @@
 # frozen_string_literal: true
 
-require_relative "../question"
+require_relative "../model/question"
 
 module Combinum
   # What a sort settles. It answers with one end of the sums ignored: if that is a match, none is better.

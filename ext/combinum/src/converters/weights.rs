@@ -5,7 +5,7 @@ use crate::converters::{arguments, integers};
 use crate::errors::{describe, wrong_type, wrong_value};
 use crate::native::{Outcome, Pace};
 use crate::{Result, raw};
-use combinum_core::sums::{self, Problem, Scaled};
+use combinum_core::sums::{self, Request, Scaled};
 use combinum_core::{Bounds, Meter, memory};
 use magnus::value::ReprValue;
 use magnus::{Error, RArray, RHash, Ruby, Symbol, Value};
@@ -176,7 +176,7 @@ impl Wanted {
     }
 
     /// The question about these weights.
-    pub fn problem(self, weights: RArray, sizes: Bounds, meter: &mut Meter) -> Outcome<Problem> {
+    pub fn request(self, weights: RArray, sizes: Bounds, meter: &mut Meter) -> Outcome<Request> {
         let Self { excludes_high, is_single, .. } = self;
         let mut convert =
             |end: Option<Value>| end.map(|end| numbers::convert(end, meter)).transpose();
@@ -188,7 +188,7 @@ impl Wanted {
         };
         let weights = scaled(weights, meter)?;
         let sums = wanted.bounds(&weights, meter)?;
-        Ok(Problem { weights: weights.numerators, denominator: weights.denominator, sums, sizes })
+        Ok(Request { weights: weights.numerators, denominator: weights.denominator, sums, sizes })
     }
 }
 

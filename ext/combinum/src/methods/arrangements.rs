@@ -51,8 +51,8 @@ fn each_distinct_combination(ruby: &Ruby, receiver: Value, given: &[Value]) -> R
     };
     let weights = measure.once_for_each(ruby, elements, WEIGHT, |at| labels.first_equal(at))?;
     enumerate(ruby, call, elements, |meter| {
-        let problem = wanted.problem(weights, sizes.bounds(meter)?, meter)?;
-        Ok(DistinctSums::new(&labels.words(meter)?, problem, meter)?)
+        let request = wanted.request(weights, sizes.bounds(meter)?, meter)?;
+        Ok(DistinctSums::new(&labels.words(meter)?, request, meter)?)
     })
 }
 

@@ -68,8 +68,8 @@ impl Asked {
 
     fn family(self, meter: &mut Meter) -> Outcome<Box<dyn Family>> {
         let Some((wanted, weights)) = self.sum else { return Ok(Box::new(self.all(meter)?)) };
-        let problem = wanted.problem(weights, self.sizes(meter)?, meter)?;
-        Ok(sum_subsets(problem, self.order, meter)?)
+        let request = wanted.request(weights, self.sizes(meter)?, meter)?;
+        Ok(sum_subsets(request, self.order, meter)?)
     }
 }
 

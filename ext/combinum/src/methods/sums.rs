@@ -83,8 +83,8 @@ fn count_subsets(ruby: &Ruby, receiver: Value, given: &[Value]) -> Result<Intege
     let (wanted, sizes, measure) = question(ruby, receiver, keywords)?;
     let weights = measure.all(ruby, elements::read(ruby, receiver)?, WEIGHT)?;
     native(ruby, |meter| {
-        let problem = wanted.problem(weights, sizes.bounds(meter)?, meter)?;
-        integers::from_natural(&problem.count(meter)?)
+        let request = wanted.request(weights, sizes.bounds(meter)?, meter)?;
+        integers::from_natural(&request.count(meter)?)
     })
 }
 
@@ -118,8 +118,8 @@ fn best_subset(ruby: &Ruby, receiver: Value, given: &[Value]) -> Result<Option<R
             *value = -std::mem::take(value);
         }
         let goal = values.as_ref().map_or(goal, |values| Goal::Value(&values.numerators));
-        let problem = wanted.problem(weights, sizes.bounds(meter)?, meter)?;
-        let Some(best) = problem.best(goal, meter)? else {
+        let request = wanted.request(weights, sizes.bounds(meter)?, meter)?;
+        let Some(best) = request.best(goal, meter)? else {
             return Ok(None);
         };
         Ok(Some(raw::guarded(|jumps| {

@@ -2,7 +2,7 @@
 //! the linear bound rules out next to nothing, and this one is usually attained.
 
 use super::items::{Item, sort_by_ratio};
-use crate::sums::numbers::{Sum, sort};
+use crate::sums::model::numbers::{Sum, sort};
 use crate::{Meter, Result, memory};
 use num_bigint::BigInt;
 

@@ -1,8 +1,8 @@
 //! A knapsack's items, in the order of the greedy solution.
 
-use crate::sums::numbers::{Sum, sort};
-use crate::sums::question::Group;
-use crate::sums::steps::binary_split;
+use crate::sums::model::group::Group;
+use crate::sums::model::numbers::{Sum, sort};
+use crate::sums::model::steps::binary_split;
 use crate::{Meter, Result, memory};
 
 /// Some equal elements, taken together.

@@ -8,8 +8,9 @@
 mod cardinality;
 mod items;
 
-use crate::sums::numbers::Sum;
-use crate::sums::question::{Answer, Group, Picks, Question};
+use crate::sums::model::group::Group;
+use crate::sums::model::numbers::Sum;
+use crate::sums::model::question::{Answer, Picks, Question};
 use crate::sums::turns::MODEST_BYTES;
 use crate::{Error, Meter, Result, memory};
 use items::{Item, items};

@@ -2,10 +2,10 @@
 
 use super::notes::{Note, Ways};
 use super::table::Table;
-use crate::sums::counts::{self, Count, subsets_log2};
-use crate::sums::numbers::Sum;
-use crate::sums::question::Aim;
-use crate::sums::steps::{Open, Region, Span, Steps};
+use crate::sums::model::aim::Aim;
+use crate::sums::model::numbers::Sum;
+use crate::sums::model::steps::{Open, Region, Span, Steps};
+use crate::sums::solvers::count_types::{self, Count, subsets_log2};
 use crate::sums::turns::Forecast;
 use crate::{Error, MAX_ENTRIES, Meter, Refusal, Result};
 use std::ops::Range;
@@ -125,7 +125,7 @@ impl<S: Sum, N: Note<S>> Halves<S, N> {
 
 impl<S: Sum, C: Count> Halves<S, Ways<C>> {
     pub fn counting(steps: &Steps<S>, most_bytes: f64, meter: &mut Meter) -> Result<Self> {
-        Self::new(&Plan::new(steps, C::cost(counts::words(steps)), most_bytes), meter)
+        Self::new(&Plan::new(steps, C::cost(count_types::words(steps)), most_bytes), meter)
     }
 }
 

@@ -2,11 +2,11 @@
 
 use super::halves::Halves;
 use super::notes::{Gain, Note, Reached, Ways};
-use crate::sums::counts::Count;
-use crate::sums::numbers::Sum;
-use crate::sums::question::Aim;
-use crate::sums::steps::Region;
-use crate::sums::window::Window;
+use crate::sums::model::aim::Aim;
+use crate::sums::model::numbers::Sum;
+use crate::sums::model::steps::Region;
+use crate::sums::model::window::Window;
+use crate::sums::solvers::count_types::Count;
 use crate::{Error, Meter, Result, memory};
 use num_bigint::BigUint;
 use std::collections::VecDeque;

@@ -12,12 +12,12 @@ mod table;
 pub use halves::{Halves, forecast};
 pub use notes::Ways;
 
-use crate::sums::counts::{self, Count, with_count_type};
-use crate::sums::numbers::Sum;
-use crate::sums::question::Aim;
-use crate::sums::steps::{Open, Region, Steps};
+use crate::sums::model::aim::Aim;
+use crate::sums::model::numbers::Sum;
+use crate::sums::model::steps::{Open, Region, Steps};
+use crate::sums::model::window::{Sizes, Window};
+use crate::sums::solvers::count_types::{self, Count, with_count_type};
 use crate::sums::turns::Forecast;
-use crate::sums::window::{Sizes, Window};
 use crate::{Meter, Result, memory};
 use halves::Plan;
 use join::{Entry, Match};
@@ -25,7 +25,7 @@ use notes::{Gain, Note, Reached};
 use num_bigint::BigUint;
 
 pub fn count_forecast<S: Sum>(steps: &Steps<S>) -> Forecast {
-    let words = counts::words(steps);
+    let words = count_types::words(steps);
     forecast(steps, with_count_type!(words, C => C::cost(words)))
 }
 
@@ -38,7 +38,7 @@ fn gain_cost<S: Sum>(steps: &Steps<S>) -> u64 {
 }
 
 pub fn count<S: Sum>(steps: &Steps<S>, most_bytes: f64, meter: &mut Meter) -> Result<BigUint> {
-    with_count_type!(counts::words(steps), C => {
+    with_count_type!(count_types::words(steps), C => {
         Halves::<S, Ways<C>>::counting(steps, most_bytes, meter)?.count(&steps.goal, meter)
     })
 }

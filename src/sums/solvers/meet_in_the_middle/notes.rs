@@ -1,8 +1,8 @@
 //! What a table notes about the subsets that make each total.
 
-use crate::sums::counts::Count;
-use crate::sums::numbers::Sum;
-use crate::sums::steps::{Open, Step, Steps};
+use crate::sums::model::numbers::Sum;
+use crate::sums::model::steps::{Open, Step, Steps};
+use crate::sums::solvers::count_types::Count;
 use crate::{Meter, Result, memory};
 use num_bigint::BigUint;
 

@@ -1,10 +1,10 @@
 //! The sorted table of the distinct totals that some steps make.
 
 use super::notes::{Note, Ways};
-use crate::sums::counts::Count;
-use crate::sums::numbers::Sum;
-use crate::sums::steps::{Open, Region, Step};
-use crate::sums::window::{Sizes, Window};
+use crate::sums::model::numbers::Sum;
+use crate::sums::model::steps::{Open, Region, Step};
+use crate::sums::model::window::{Sizes, Window};
+use crate::sums::solvers::count_types::Count;
 use crate::{Meter, Result, memory};
 
 /// Entries of a merge between two charges.

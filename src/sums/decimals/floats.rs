@@ -1,0 +1,174 @@
+//! The decimal that a Float stands for.
+//!
+//! One that was typed is the decimal that it prints. One that was computed is the decimal that it
+//! just misses: by no more than arithmetic explains, and by less than chance would.
+
+use super::fractions::Fraction;
+use crate::sums::model::numbers::gcd;
+use num_bigint::{BigInt, BigUint};
+use num_traits::{Float, Pow};
+
+/// The relative error of one operation, at most.
+pub const ROUNDOFF: f64 = f64::EPSILON / 2.0;
+
+/// Up to here, a Float holds every Integer exactly.
+pub const LARGEST_WHOLE: f64 = (1u64 << 53) as f64;
+
+/// Significant digits up to which a Float was typed for certain, and up to which it may have been.
+const SURELY_TYPED: u32 = 12;
+pub const PERHAPS_TYPED: u32 = 15;
+
+/// The digits that a computed Float is read to, at most. The others hold its error.
+const COMPUTED: u32 = 14;
+
+/// A price times a rate has so many decimals at most.
+pub const MONEY_DECIMALS: i32 = 6;
+
+/// Below this, the computed digits reach down to the cents.
+const LARGEST_MONEY: f64 = 1e12;
+
+/// The error in a difference of two balances of up to ten million, with room to spare.
+pub const BALANCE_ERROR: f64 = 4e-9;
+
+/// The roundings that a product gathers, and a sum of a hundred amounts.
+const PRODUCT_ROUNDINGS: f64 = 4.0;
+const SUM_ROUNDINGS: f64 = 64.0;
+
+/// The relative error of a difference that has been multiplied since, which hides its low bits.
+const HIDDEN_ERROR: f64 = 5e-12;
+
+/// A miss by more than this share of a decimal's last place, or of a cent, may be chance. It leaves
+/// about one random Float in 2,000 misread.
+const BEYOND_CHANCE: f64 = 1.0 / 8192.0;
+
+/// `digits` times ten to the `exponent`, with no zero at the end of `digits`.
+pub struct Decimal {
+    digits: i64,
+    exponent: i32,
+}
+
+impl Decimal {
+    /// The shortest that reads back as this Float.
+    pub fn printed(float: f64) -> Self {
+        Self::parse(&format!("{float:e}"))
+    }
+
+    fn rounded(float: f64, significant: u32) -> Self {
+        Self::parse(&format!("{float:.*e}", significant as usize - 1))
+    }
+
+    fn parse(scientific: &str) -> Self {
+        let (mantissa, exponent) = scientific.split_once('e').expect("it is finite");
+        let (whole, fraction) = mantissa.split_once('.').unwrap_or((mantissa, ""));
+        let fraction = fraction.trim_end_matches('0');
+        let digits = format!("{whole}{fraction}").parse().expect("it has 17 digits at most");
+        let exponent = exponent.parse::<i32>().expect("it is finite") - fraction.len() as i32;
+        Self { digits, exponent }
+    }
+
+    pub fn length(&self) -> u32 {
+        self.digits.unsigned_abs().checked_ilog10().map_or(1, |log| log + 1)
+    }
+
+    pub fn is_surely_typed(&self) -> bool {
+        let is_in_cents = self.exponent >= -2;
+        self.length() <= if is_in_cents { PERHAPS_TYPED } else { SURELY_TYPED }
+    }
+
+    fn distance(&self, float: f64) -> f64 {
+        (scientific(self.digits, self.exponent) - float).abs()
+    }
+
+    /// In lowest terms.
+    pub fn fraction(&self) -> Fraction {
+        let power: BigUint = BigUint::from(10u8).pow(self.exponent.unsigned_abs());
+        if self.exponent >= 0 {
+            return Fraction::whole(BigInt::from(power) * self.digits);
+        }
+        let factor = gcd(&power, &self.digits.unsigned_abs().into());
+        Fraction {
+            numerator: self.digits / BigInt::from(factor.clone()),
+            denominator: power / factor,
+        }
+    }
+}
+
+/// The nearest Float, which `powi` may miss.
+fn scientific(digits: i64, exponent: i32) -> f64 {
+    format!("{digits}e{exponent}").parse().expect("it is a number")
+}
+
+/// A Float weight or value, as it was read.
+pub struct Reading {
+    pub decimal: Decimal,
+    /// How far the Float lies from the decimal, beyond one rounding.
+    pub drift: f64,
+    /// How far the decimal may lie from the number that was meant, as it does for `1 / 3.0`.
+    pub doubt: f64,
+}
+
+impl Reading {
+    pub fn of(float: f64) -> Self {
+        let printed = Decimal::printed(float);
+        let is_whole = float.fract() == 0.0 && float.abs() <= LARGEST_WHOLE;
+        if printed.is_surely_typed() || is_whole {
+            return Self::certain(printed, float);
+        }
+        if let Some(short) = short_decimal(float, &printed) {
+            return Self::certain(short, float);
+        }
+        if printed.length() <= PERHAPS_TYPED {
+            return Self::certain(printed, float);
+        }
+        let mut reading = Self::certain(long_decimal(float).unwrap_or(printed), float);
+        if reading.decimal.length() > SURELY_TYPED {
+            reading.doubt = reading.drift + 2.0 * PRODUCT_ROUNDINGS * ROUNDOFF * float.abs();
+        }
+        reading
+    }
+
+    pub fn zero(float: f64) -> Self {
+        Self::certain(Decimal::printed(0.0), float)
+    }
+
+    fn certain(decimal: Decimal, float: f64) -> Self {
+        // Below the normal Floats, a rounding is no longer relative.
+        let least = if float.is_subnormal() { f64::from_bits(1) } else { 0.0 };
+        Self { drift: decimal.distance(float) + least, decimal, doubt: 0.0 }
+    }
+}
+
+/// The value of the lowest bit that is set. A subtraction leaves those below its operands' all 0.
+pub fn lowest_bit(float: f64) -> f64 {
+    let (mantissa, exponent, _) = float.integer_decode();
+    (f64::from(exponent) + f64::from(mantissa.trailing_zeros())).exp2()
+}
+
+/// Whether it could be all that is left of amounts that cancel, as in `0.1 + 0.2 - 0.3`. So could
+/// any tiny power of two, so the rest of the list must tell.
+pub fn may_be_zero(float: f64) -> bool {
+    let is_tiny = float != 0.0 && float.abs() <= BALANCE_ERROR;
+    is_tiny
+        && float.abs() <= SUM_ROUNDINGS * lowest_bit(float)
+        && !Decimal::printed(float).is_surely_typed()
+}
+
+/// A much shorter decimal than the printed one, if rounding explains the miss and chance does not.
+fn short_decimal(float: f64, printed: &Decimal) -> Option<Decimal> {
+    let hidden = if printed.length() > PERHAPS_TYPED { HIDDEN_ERROR * float.abs() } else { 0.0 };
+    let error = (SUM_ROUNDINGS * lowest_bit(float)).max(hidden).min(BEYOND_CHANCE / 100.0);
+    // Decimals that end at this place lie too far apart for two to be within the error.
+    let place = (2.0 * error).log10().ceil() as i32;
+    let significant = printed.exponent + printed.length() as i32 - place;
+    let short = Decimal::rounded(float, significant.clamp(1, COMPUTED as i32) as u32);
+    let chance = BEYOND_CHANCE * scientific(1, short.exponent);
+    (short.distance(float) <= error.min(chance)).then_some(short)
+}
+
+/// For a Float that is too long to have been typed: its computed digits, if the rest are an error.
+fn long_decimal(float: f64) -> Option<Decimal> {
+    let long = Decimal::rounded(float, COMPUTED);
+    let is_money = long.exponent >= -MONEY_DECIMALS && float.abs() < LARGEST_MONEY;
+    let roundings = if is_money { SUM_ROUNDINGS } else { PRODUCT_ROUNDINGS };
+    (long.distance(float) / float.abs() <= roundings * ROUNDOFF).then_some(long)
+}

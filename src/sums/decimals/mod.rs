@@ -1,0 +1,6 @@
+//! What the caller's numbers stand for. All that comes after works on Integers.
+
+pub mod floats;
+pub mod fractions;
+pub mod scaled;
+pub mod tolerance;

@@ -1,0 +1,8 @@
+//! All that knows the order of the receiver's elements.
+
+pub mod best;
+pub mod census;
+pub mod elements;
+pub mod extremes;
+pub mod ties;
+pub mod walk;

@@ -1,0 +1,4 @@
+//! Which solvers take turns at what.
+
+pub mod counting;
+pub mod optimum;
