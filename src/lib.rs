@@ -20,6 +20,7 @@ pub mod neighbours;
 pub mod numbers;
 mod sequence;
 pub mod sums;
+mod turns;
 mod walk;
 
 pub use bounds::Bounds;

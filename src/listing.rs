@@ -1,6 +1,8 @@
 //! How long a list of items would be, by counting them or by walking them, whichever ends first.
 
+use crate::meter::QUANTUM;
 use crate::numbers::saturate;
+use crate::turns::Turns;
 use crate::{Error, MAX_ENTRIES, Meter, Result, Walk, memory};
 use num_bigint::BigUint;
 use num_traits::CheckedSub;
@@ -13,8 +15,6 @@ const HOPELESS_BITS: u64 = 256;
 
 /// No memory holds items of this many words in all, so walking on would prove nothing.
 const HOPELESS_WORDS: u64 = 1 << 33;
-
-const FIRST_ALLOWANCE: u64 = 1 << 16;
 
 pub struct Length {
     pub items: usize,
@@ -36,54 +36,51 @@ pub fn length(
     skipped: &BigUint,
     meter: &mut Meter,
 ) -> Result<Length> {
-    let count = |meter: &mut Meter| match meter.capped(HOPELESS_BITS + skipped.bits(), &count) {
-        Err(Error::TooManyBits) => Ok(skipped + MAX_ENTRIES + 1u8),
-        size => size,
+    let count = |meter: &mut Meter| {
+        let size = match meter.capped(HOPELESS_BITS + skipped.bits(), &count) {
+            Err(Error::TooManyBits) => skipped + MAX_ENTRIES + 1u8,
+            size => size?,
+        };
+        Ok((size, true))
     };
-    let checked = |size: BigUint, is_counted: bool| {
-        let items = saturate(&size.checked_sub(skipped).unwrap_or_default());
-        memory::check_entries(items, ITEMS).map(|()| Length { items: items as usize, is_counted })
-    };
-    let (mut tally, mut allowance, mut is_countable) = (Tally::default(), FIRST_ALLOWANCE, true);
-    while saturate(skipped) <= MAX_ENTRIES && tally.words < HOPELESS_WORDS {
-        match is_countable.then(|| meter.within(allowance, count)) {
-            Some(Ok(Some(size))) => return checked(size, true),
-            Some(Err(Error::TooManyEntries(_) | Error::TooManySums(_) | Error::OutOfMemory))
-                if may_outwalk_count =>
-            {
-                is_countable = false;
-            }
-            Some(Err(error)) => return Err(error),
-            Some(Ok(None)) | None => {}
-        }
-        let most = saturate(skipped) + MAX_ENTRIES + 1;
-        if meter.within(allowance, |meter| tally.go_on(&walk, most, meter))? == Some(true) {
-            return checked(tally.items.into(), false);
-        }
-        allowance = allowance.saturating_mul(4);
+    let mut turns = Turns::new(QUANTUM);
+    turns.search(|meter| match count(meter) {
+        Err(Error::TooManyEntries(_)) if may_outwalk_count => Err(Error::Declined),
+        counted => counted,
+    });
+    if saturate(skipped) <= MAX_ENTRIES {
+        let (mut tally, most) = (Tally::default(), saturate(skipped) + MAX_ENTRIES + 1);
+        turns.search(move |meter| Ok((tally.go_on(&walk, most, meter)?.into(), false)));
     }
-    checked(count(meter)?, true)
+    let (size, is_counted) = match turns.run(meter) {
+        // The count says why.
+        Err(Error::Declined) => count(meter)?,
+        size => size?,
+    };
+    let items = saturate(&size.checked_sub(skipped).unwrap_or_default());
+    memory::check_entries(items, ITEMS)?;
+    Ok(Length { items: items as usize, is_counted })
 }
 
 impl Tally {
-    /// Says whether the walk has ended or has `most` items, as against too many words.
+    /// The number of items, up to `most`. It declines if they have too many words.
     fn go_on(
         &mut self,
         start: impl Fn(&mut Meter) -> Result<Walk>,
         most: u64,
         meter: &mut Meter,
-    ) -> Result<bool> {
+    ) -> Result<u64> {
         let walk = match &mut self.walk {
             Some(walk) => walk,
             none => none.insert(start(meter)?),
         };
         while self.words < HOPELESS_WORDS {
             let item = meter.patiently(|| walk.step(|item, _| item.len() as u64))?;
-            let Some(words) = item.filter(|_| self.items < most) else { return Ok(true) };
+            let Some(words) = item.filter(|_| self.items < most) else { return Ok(self.items) };
             self.items += 1;
             self.words += words;
             meter.charge(4 + words / 4)?;
         }
-        Ok(false)
+        Err(Error::Declined)
     }
 }

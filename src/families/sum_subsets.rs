@@ -2,15 +2,12 @@
 
 use super::subsets::{Order, leftmost};
 use crate::sums::{
-    self, Aim, BySize, Census, Elements, Request, Search, Sizes, Sum, Target, WithElements,
+    self, BySize, Census, Elements, Request, Search, Sizes, Sum, Target, WalkOrder, WithElements,
 };
 use crate::{Cursor, Error, Family, MAX_BITS, Meter, Query, Refusal, Result, Shape, Word, memory};
 use num_bigint::BigUint;
 use std::ops::Range;
 use std::sync::Arc;
-
-/// The work that `is_empty` lets the solvers do before it walks.
-const LOOKING: u64 = 1 << 26;
 
 pub fn sum_subsets(request: Request, order: Order, meter: &mut Meter) -> Result<Box<dyn Family>> {
     request.with_elements(&[], None, order, meter)
@@ -56,9 +53,8 @@ impl<S: Sum> SumSubsets<S> {
         }
     }
 
-    fn search(&self, meter: &mut Meter) -> Result<Option<Search<S>>> {
-        let order = (self.order == Order::Binary, self.by_size());
-        Search::new(&self.elements, &self.elements.question.target, order, meter)
+    fn walk_order(&self) -> WalkOrder {
+        WalkOrder { binary: self.order == Order::Binary, by_size: self.by_size() }
     }
 
     /// Runs a jump with a census of the matches, of which there is one at least.
@@ -175,25 +171,12 @@ impl<S: Sum> Family for SumSubsets<S> {
     }
 
     fn first(&self, meter: &mut Meter) -> Result<Option<Box<dyn Cursor>>> {
-        let Some(mut search) = self.search(meter)? else { return Ok(None) };
-        Ok(search.start(meter)?.then(|| Box::new(search) as _))
+        let search = sums::start_walk(&self.elements, self.walk_order(), meter)?;
+        Ok(search.map(|search| Box::new(search) as _))
     }
 
     fn is_empty(&self, meter: &mut Meter) -> Result<bool> {
-        // Any match is easier to find than the first, unless the walk is lucky.
-        let any =
-            |meter: &mut Meter| Ok(sums::find(&self.elements.question, Aim::Any, meter)?.is_none());
-        let first = |meter: &mut Meter| Ok(self.first(meter)?.is_none());
-        let mut allowance = LOOKING;
-        loop {
-            if let Some(empty) = sums::attempt(allowance, meter, any)? {
-                return Ok(empty);
-            }
-            if let Some(empty) = meter.within(allowance / 2, first)? {
-                return Ok(empty);
-            }
-            allowance = allowance.saturating_mul(8);
-        }
+        Ok(!sums::has_match(&self.elements, self.walk_order(), meter)?)
     }
 
     fn count(&self, meter: &mut Meter) -> Result<BigUint> {
@@ -214,7 +197,9 @@ impl<S: Sum> Family for SumSubsets<S> {
             };
             self.decide(census, target, &mut holds_it, meter)
         })?;
-        let mut search = self.search(meter)?.expect("there is a match");
+        let search =
+            Search::new(&self.elements, &self.elements.question.target, self.walk_order(), meter)?;
+        let mut search = search.expect("there is a match");
         search.resume(&picks);
         Ok(Box::new(search))
     }

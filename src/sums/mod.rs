@@ -13,7 +13,6 @@ mod planning;
 mod request;
 mod solvers;
 mod subset_sums;
-mod turns;
 
 #[cfg(test)]
 mod tests;
@@ -24,14 +23,12 @@ pub use decimals::tolerance::Wanted;
 pub use request::{Goal, Request};
 pub use subset_sums::{AllSums, all, check_all};
 
-pub(crate) use model::aim::Aim;
 pub(crate) use model::numbers::Sum;
 pub(crate) use model::target::Target;
 pub(crate) use model::window::Sizes;
+pub(crate) use order::best::{has_match, start_walk};
 pub(crate) use order::census::Census;
 pub(crate) use order::elements::Elements;
-pub(crate) use order::walk::{BySize, Search};
+pub(crate) use order::walk::{BySize, Search, WalkOrder};
 pub(crate) use planning::counting::count;
-pub(crate) use planning::optimum::find;
 pub(crate) use request::WithElements;
-pub(crate) use turns::attempt;

@@ -6,20 +6,22 @@ use crate::sums::model::reduction::Reduced;
 use crate::sums::model::steps::Steps;
 use crate::sums::model::target::Target;
 use crate::sums::model::window::{Sizes, Window};
+use crate::sums::order::asking::Preference;
 use crate::sums::order::census::{Afresh, Census, one_table};
 use crate::sums::order::elements::Elements;
-use crate::sums::order::ties::{Preference, Tie};
+use crate::sums::order::ties::Tie;
 use crate::sums::planning::counting;
 use crate::sums::planning::optimum;
 use crate::sums::solvers::branch_and_bound::BranchAndBound;
 use crate::sums::solvers::core_problem::CoreProblem;
+use crate::sums::solvers::meet_in_the_middle::Listing;
 use crate::sums::solvers::residues::Residues;
 use crate::sums::solvers::{
     bitset, branch_and_bound, dynamic_programming, expanding_core, greedy, meet_in_the_middle,
 };
 use crate::{Error, Meter, Result, Word};
 use num_bigint::BigUint;
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 const ANY_MEMORY: f64 = f64::INFINITY;
 const AIMS: [Aim; 6] = [Aim::Any, Aim::Highest, Aim::Lowest, Aim::Fewest, Aim::Most, Aim::Gain];
@@ -66,6 +68,18 @@ struct Case {
 
 fn total(numbers: &[i64], positions: &[usize]) -> i64 {
     positions.iter().map(|&position| numbers[position]).sum()
+}
+
+/// The best matches have the least.
+fn loss(aim: Aim, weights: &[i64], gains: &[i64], positions: &[usize]) -> i64 {
+    match aim {
+        Aim::Any => 0,
+        Aim::Highest => -total(weights, positions),
+        Aim::Lowest => total(weights, positions),
+        Aim::Fewest => positions.len() as i64,
+        Aim::Most => -(positions.len() as i64),
+        Aim::Gain => -total(gains, positions),
+    }
 }
 
 fn cases(rounds: usize) -> impl Iterator<Item = Case> {
@@ -144,14 +158,7 @@ fn every_solver_finds_what_brute_force_does() {
     let mut answered = BTreeMap::new();
     for (round, Case { elements, gains, matches }) in cases(6000).enumerate() {
         for aim in AIMS {
-            let loss = |picks: &Vec<usize>| match aim {
-                Aim::Any => 0,
-                Aim::Highest => -total(&elements.weights, picks),
-                Aim::Lowest => total(&elements.weights, picks),
-                Aim::Fewest => picks.len() as i64,
-                Aim::Most => -(picks.len() as i64),
-                Aim::Gain => -total(&gains, picks),
-            };
+            let loss = |picks: &Vec<usize>| loss(aim, &elements.weights, &gains, picks);
             let least = matches.iter().map(loss).min();
             for (solver, answer) in answers(&elements.question, aim) {
                 if answer == Err(Error::Declined) {
@@ -235,15 +242,42 @@ fn every_way_settles_the_same_tie() {
             [(&elements, Preference::Take, lex_first), (&mirrored, Preference::Leave, lowest_mask)]
         {
             let tie = Tie { elements, from: 0, question: &elements.question, preference };
-            assert_eq!(tie.by_asking(None, meter).as_ref(), Ok(&expected));
-            assert_eq!(tie.by_listing(meter).as_ref(), Ok(&expected));
+            assert_eq!(tie.asking(None, meter).unwrap().go_on(meter).as_ref(), Ok(&expected));
             let reduced = Reduced::new(tie.question, Aim::Any, meter).unwrap().unwrap();
             let steps = Steps::new(&reduced.question, Aim::Any, meter).unwrap();
             if steps.goal.totals.high < 1 << 20 {
-                assert_eq!(tie.by_bitset(&reduced, steps, meter), Ok(expected));
+                assert_eq!(tie.by_bitset(&reduced, &steps, meter), Ok(expected));
             }
         }
     }
+}
+
+#[test]
+fn a_whole_listing_by_halves_has_every_best_match() {
+    let (meter, mut whole) = (&mut Meter::unlimited(), 0);
+    for (round, Case { elements, matches, .. }) in cases(6000).enumerate() {
+        for aim in [Aim::Any, Aim::Highest, Aim::Lowest, Aim::Fewest, Aim::Most] {
+            let Some(reduced) = Reduced::new(&elements.question, aim, meter).unwrap() else {
+                continue;
+            };
+            let small = &reduced.question;
+            let steps = Steps::new(small, reduced.aim, meter).unwrap().bundled(meter).unwrap();
+            let listing = meet_in_the_middle::list(&steps, 1 + round % 9, ANY_MEMORY, meter);
+            let Listing::All(listed) = listing.unwrap() else { continue };
+            let listed: BTreeSet<_> =
+                listed.iter().map(|it| reduced.expand(&steps.picks(small, it))).collect();
+
+            let loss = |picks: &Vec<usize>| loss(aim, &elements.weights, &[], picks);
+            let least = matches.iter().map(loss).min();
+            let best = matches.iter().filter(|&picks| Some(loss(picks)) == least);
+            let words = |picks: &Vec<usize>| picks.iter().map(|&it| it as Word).collect::<Vec<_>>();
+            let expected: BTreeSet<_> =
+                best.map(|it| elements.picks(&words(it)).unwrap()).collect();
+            assert_eq!(listed, expected, "{aim:?}, {round}");
+            whole += usize::from(listed.len() > 1);
+        }
+    }
+    assert!(whole > 500, "{whole}");
 }
 
 #[test]

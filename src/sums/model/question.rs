@@ -1,9 +1,11 @@
 //! What the solvers are asked: sorted groups of equal weights, and no positions.
 
+use super::aim::Aim;
 use super::group::Group;
 use super::numbers::Sum;
 use super::prefix_sums::PrefixSums;
 use super::target::Target;
+use super::window::{Sizes, Window};
 use crate::{Meter, Result, memory};
 
 /// How many elements of each group a subset holds.
@@ -37,6 +39,11 @@ impl<S: Sum> Question<S> {
         (2 * self.groups.len() as u64 + 32) * self.cost()
     }
 
+    /// Enough work for a search to set up, and to go down one path.
+    pub fn first_allowance(&self) -> u64 {
+        (4096 + 48 * self.len() as u64) * self.cost()
+    }
+
     /// The same elements with another target.
     pub fn asking(&self, target: Target<S>, meter: &mut Meter) -> Result<Self> {
         let groups = memory::collect(self.groups.iter().cloned(), self.cost(), meter)?;
@@ -64,6 +71,18 @@ impl<S: Sum> Question<S> {
         let terms =
             self.groups.iter().zip(picks).map(|(group, &picked)| group.weight.times(picked));
         terms.fold(S::zero(), |sum, term| sum + term)
+    }
+
+    /// The target of the matches that are as good as this one.
+    pub fn as_good_as(&self, picks: &[usize], aim: Aim) -> Target<S> {
+        let size = picks.iter().sum::<usize>() as i64;
+        match aim {
+            Aim::Highest | Aim::Lowest => {
+                Target { sums: Window::exactly(self.sum_of(picks)), ..self.target }
+            }
+            Aim::Fewest | Aim::Most => self.target.with_sizes(Some(Sizes::exactly(size))),
+            Aim::Any | Aim::Gain => self.target.clone(),
+        }
     }
 
     pub fn is_match(&self, picks: &[usize]) -> bool {

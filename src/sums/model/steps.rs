@@ -189,6 +189,11 @@ impl<S: Sum> Steps<S> {
         Self { list, goal, aim, open, reach, most_picks, distinct, downward: false }
     }
 
+    /// The same goal, for the caller to list the steps in an order of its own.
+    pub fn emptied(&self) -> Self {
+        Self { list: Vec::new(), goal: self.goal.clone(), ..*self }
+    }
+
     pub fn is_sized(&self) -> bool {
         self.list.first().is_some_and(|step| step.rise != 0)
     }

@@ -1,79 +1,127 @@
-//! The best match, with the promised tie.
+//! One match: the best, a walk's first, or any. Whoever asks, the question takes this one path.
+//!
+//! The solvers take turns with a walk at finding a best match, and then the tie is settled. Only the
+//! walk knows the receiver's order, so only it sees that a total is that of the leading elements, as
+//! when the oldest invoices were paid. Its tables also suit a few elements out of many.
 
 use super::elements::Elements;
-use super::ties::{self, Preference};
-use super::walk::{BySize, Search};
+use super::ties::Tie;
+use super::walk::{BySize, Search, WalkOrder};
+use super::walker::Walker;
 use crate::sums::model::aim::Aim;
 use crate::sums::model::numbers::Sum;
-use crate::sums::model::target::Target;
-use crate::sums::planning::optimum;
-use crate::sums::turns::{LAST_RESORT, attempt, first_allowance};
-use crate::{Error, Meter, Result, memory};
+use crate::sums::model::question::Answer;
+use crate::sums::planning::optimum::{self, Extras, Finding};
+use crate::turns::attempt;
+use crate::{Meter, Result, Word, memory};
 use std::sync::Arc;
 
-/// The allowances of the solvers and of the walk, in turn, before the solvers have all the time.
-const TURNS: [(u64, u64); 2] = [(1 << 24, 1 << 21), (1 << 27, 1 << 27)];
+/// How many easy questions' worth of work a cursor does by itself, before the turns begin.
+const GLANCE: u64 = 8;
 
+/// Of a match, ascending.
 type Positions = Option<Vec<usize>>;
 
-/// The positions of the match, ascending.
+/// What `best_subset` gives.
 pub fn best<S: Sum>(elements: Elements<S>, aim: Aim, meter: &mut Meter) -> Result<Positions> {
-    if aim == Aim::Gain {
-        return by_solvers(&elements, aim, meter);
-    }
     let elements = &Arc::new(elements);
-    let setting_up = 64 * first_allowance(&elements.question);
-    for (solving, walking) in TURNS {
-        let solvers = |meter: &mut Meter| by_solvers(elements, aim, meter);
-        if let Some(found) = attempt(setting_up + solving, meter, solvers)? {
-            return Ok(found);
-        }
-        if let Some(found) = attempt(walking, meter, |meter| by_walking(elements, aim, meter))? {
-            return Ok(found);
-        }
-    }
-    match by_solvers(elements, aim, meter) {
-        Err(refusal @ Error::TooManySums(_)) => {
-            attempt(LAST_RESORT / 2, meter, |meter| by_walking(elements, aim, meter))?
-                .ok_or(refusal)
-        }
-        found => found,
-    }
-}
-
-fn by_solvers<S: Sum>(elements: &Elements<S>, aim: Aim, meter: &mut Meter) -> Result<Positions> {
-    if let Aim::Any | Aim::Gain = aim {
-        let picks = optimum::find(&elements.question, aim, meter)?;
-        return picks.map(|picks| elements.positions(&picks)).transpose();
-    }
-    let (mirrored, target) = (elements.mirrored(meter)?, elements.question.target.clone());
-    let Some(picks) = ties::first((&mirrored, 0), target, (aim, Preference::Leave), meter)? else {
-        return Ok(None);
-    };
-    memory::collect(picks.iter().rev().map(|pick| elements.len() - 1 - pick), 1, meter).map(Some)
-}
-
-/// A walk's first item. The solvers ignore the receiver's order, so only this sees that a total is
-/// that of the leading elements, as when the oldest invoices were paid.
-fn by_walking<S: Sum>(
-    elements: &Arc<Elements<S>>,
-    aim: Aim,
-    meter: &mut Meter,
-) -> Result<Positions> {
-    let prefixes = elements.question.prefix_sums(meter)?;
-    let Some(target) = prefixes.tightened(&elements.question.target) else { return Ok(None) };
-    let ideal = Target { sums: aim.ideal(&target.sums), ..target };
     let by_size = match aim {
         Aim::Fewest => BySize::Ascending,
         Aim::Most => BySize::Descending,
         _ => BySize::No,
     };
-    if let Some(mut search) = Search::new(elements, &ideal, (aim != Aim::Any, by_size), meter)? {
-        search.stop_asking();
-        if search.run(meter)? {
-            let picks = search.picks().iter().map(|&pick| pick as usize);
-            return memory::collect(picks, 1, meter).map(Some);
-        }
+    let walker = &mut Walker::new(elements, aim, WalkOrder { binary: aim != Aim::Any, by_size });
+    let picks = match aim {
+        Aim::Any => any(walker, meter)?,
+        Aim::Gain => optimum::find(&elements.question, aim, meter)?,
+        _ => return first(walker, meter),
+    };
+    picks.map(|picks| elements.positions(&picks)).transpose()
+}
+
+/// A walk on its first match, if there is one. It is never refused.
+pub fn start_walk<S: Sum>(
+    elements: &Arc<Elements<S>>,
+    order: WalkOrder,
+    meter: &mut Meter,
+) -> Result<Option<Search<S>>> {
+    let aim = match order.by_size {
+        BySize::No => Aim::Any,
+        BySize::Ascending => Aim::Fewest,
+        BySize::Descending => Aim::Most,
+    };
+    let mut walker = Walker::new(elements, aim, order);
+    // The cursor is needed anyway, and most walks meet a match before the solvers could be set up.
+    if let Some(found) =
+        meter.within(GLANCE * elements.question.first_allowance(), |meter| walker.go_on(meter))?
+    {
+        return if found { walker.into_search(meter) } else { Ok(None) };
     }
-    if ideal.sums == target.sums { Ok(None) } else { Err(Error::Declined) }
+    let positions = modestly(meter, |meter| first(&mut walker, meter))?;
+    if let Some(None) = positions {
+        return Ok(None);
+    }
+    let Some(mut search) = walker.into_search(meter)? else { return Ok(None) };
+    let Some(positions) = positions.flatten() else {
+        return Ok(search.run(meter)?.then_some(search));
+    };
+    search.resume(&memory::collect(positions.iter().map(|&it| it as Word), 1, meter)?);
+    Ok(Some(search))
+}
+
+/// Whether a walk has any item. It is never refused.
+pub fn has_match<S: Sum>(
+    elements: &Arc<Elements<S>>,
+    order: WalkOrder,
+    meter: &mut Meter,
+) -> Result<bool> {
+    let mut walker = Walker::new(elements, Aim::Any, order);
+    match modestly(meter, |meter| any(&mut walker, meter))? {
+        Some(answer) => Ok(answer.is_some()),
+        None => walker.into_search(meter)?.map_or(Ok(false), |mut search| search.run(meter)),
+    }
+}
+
+/// A walk can always go on searching, so it builds no table that is not modest. `None` if that
+/// leaves the question open.
+fn modestly<T>(meter: &mut Meter, way: impl FnOnce(&mut Meter) -> Result<T>) -> Result<Option<T>> {
+    attempt(u64::MAX, meter, way)
+}
+
+fn any<S: Sum>(walker: &mut Walker<S>, meter: &mut Meter) -> Result<Answer> {
+    let question = &walker.elements.question;
+    let extras = Extras { walk: Some(walker.as_way()), ..Extras::default() };
+    optimum::solve(question, Aim::Any, extras, meter).map(Finding::into_answer)
+}
+
+/// The first in the walker's order of the matches that are best for its aim.
+fn first<S: Sum>(walker: &mut Walker<S>, meter: &mut Meter) -> Result<Positions> {
+    let Walker { elements, aim, order, .. } = *walker;
+    let extras = Extras { walk: Some(walker.as_way()), has_tie: true, is_restated: false };
+    let finding = optimum::solve(&elements.question, aim, extras, meter)?;
+    let target = match &finding {
+        Finding::Nothing => return Ok(None),
+        Finding::Witness(picks) => elements.question.as_good_as(picks, aim),
+        Finding::Shortlist(matches) => elements.question.as_good_as(&matches[0], aim),
+    };
+    let mirrored = order.binary.then(|| elements.mirrored(meter)).transpose()?;
+    let tie = Tie {
+        elements: mirrored.as_ref().unwrap_or(elements),
+        from: 0,
+        question: &elements.question.asking(target, meter)?,
+        preference: order.preference(),
+    };
+    let mut positions = match finding {
+        Finding::Nothing => return Ok(None),
+        Finding::Shortlist(matches) => tie.best_of(matches, meter)?,
+        Finding::Witness(witness) => {
+            walker.narrow(&tie.question.target);
+            tie.settle(witness, Some(walker.as_way()), meter)?
+        }
+    };
+    if order.binary {
+        positions.reverse();
+        positions.iter_mut().for_each(|position| *position = elements.len() - 1 - *position);
+    }
+    Ok(Some(positions))
 }

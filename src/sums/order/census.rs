@@ -12,9 +12,12 @@ use crate::sums::model::window::{Sizes, Window};
 use crate::sums::planning::counting;
 use crate::sums::solvers::count_types::{self, Count, with_count_type};
 use crate::sums::solvers::meet_in_the_middle::{Halves, Ways};
-use crate::sums::turns::{MODEST_BYTES, first_allowance, is_defeat};
+use crate::turns::{MODEST_BYTES, Turns};
 use crate::{Meter, Result, memory};
 use num_bigint::BigUint;
+
+/// A jump takes many counts, so a turn that is shorter than these would be wasted.
+const COUNTS_IN_A_TURN: u64 = 16;
 
 pub trait Census<S> {
     /// Takes out so many elements of a group. No later count asks for more than is left of `target`
@@ -38,23 +41,23 @@ impl<S: Sum> dyn Census<S> {
         meter: &mut Meter,
         jump: impl Fn(&mut dyn Census<S>, &mut Meter) -> Result<T>,
     ) -> Result<T> {
-        let afresh = |meter: &mut Meter| {
-            jump(&mut Afresh(question.asking(question.target.clone(), meter)?), meter)
-        };
-        let mut allowance = 16 * first_allowance(question);
-        loop {
-            match meter.within(allowance, |meter| one_table(question, meter)) {
-                Ok(Some(mut table)) => return jump(&mut *table, meter),
-                Ok(None) => {}
-                Err(error) if is_defeat(error) => return afresh(meter),
-                Err(error) => return Err(error),
-            }
-            if let Some(answer) = meter.within(allowance / 2, afresh)? {
-                return Ok(answer);
-            }
-            allowance = allowance.saturating_mul(4);
+        let mut turns = Turns::new(COUNTS_IN_A_TURN * question.first_allowance());
+        turns.search(|meter| one_table(question, meter).map(Progress::Table));
+        turns.search(|meter| {
+            let mut census = Afresh(question.asking(question.target.clone(), meter)?);
+            jump(&mut census, meter).map(Progress::Jumped)
+        });
+        match turns.run(meter)? {
+            Progress::Table(mut table) => jump(&mut *table, meter),
+            Progress::Jumped(answer) => Ok(answer),
         }
     }
+}
+
+/// How far the quicker way has come. A jump with the table is sure to end, so it is not raced.
+enum Progress<S, T> {
+    Table(Box<dyn Census<S>>),
+    Jumped(T),
 }
 
 pub struct Afresh<S>(pub Question<S>);

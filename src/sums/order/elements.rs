@@ -2,7 +2,7 @@
 
 use crate::sums::model::group::Group;
 use crate::sums::model::numbers::{Sum, sort};
-use crate::sums::model::question::Question;
+use crate::sums::model::question::{Picks, Question};
 use crate::sums::model::target::Target;
 use crate::sums::model::window::Window;
 use crate::{Meter, Result, Word, memory};
@@ -119,6 +119,13 @@ impl<S: Sum> Elements<S> {
         meter.charge(from as u64)?;
         self.groups[..from].iter().for_each(|&group| question.groups[group].count -= 1);
         Ok(question)
+    }
+
+    /// How many of each group the subset with these positions has.
+    pub fn picks(&self, positions: &[Word]) -> Result<Picks> {
+        let mut picks = memory::filled(0, self.question.groups.len())?;
+        positions.iter().for_each(|&position| picks[self.group_of(position as usize)] += 1);
+        Ok(picks)
     }
 
     /// The positions of some subset with so many of each group, ascending.

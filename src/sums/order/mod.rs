@@ -1,8 +1,10 @@
 //! All that knows the order of the receiver's elements.
 
+pub mod asking;
 pub mod best;
 pub mod census;
 pub mod elements;
 pub mod extremes;
 pub mod ties;
 pub mod walk;
+mod walker;

@@ -10,7 +10,7 @@ use crate::sums::model::steps::Steps;
 use crate::sums::model::target::Target;
 use crate::sums::model::window::{Sizes, Window};
 use crate::sums::solvers::{branch_and_bound, dynamic_programming, meet_in_the_middle};
-use crate::sums::turns::{Turns, attempt, first_allowance};
+use crate::turns::{Turns, attempt};
 use crate::{Error, Meter, Result};
 use num_bigint::BigUint;
 
@@ -27,7 +27,7 @@ fn solve<S: Sum>(question: &Question<S>, may_restate: bool, meter: &mut Meter) -
         return Ok(count);
     }
     let Some(reduced) = Reduced::new(question, Aim::Any, meter)? else { return Ok(BigUint::ZERO) };
-    let (small, first) = (&reduced.question, first_allowance(question));
+    let (small, first) = (&reduced.question, question.first_allowance());
     if let Some(count) = by_sizes_alone(small, meter)? {
         return Ok(count);
     }
@@ -43,9 +43,9 @@ fn solve<S: Sum>(question: &Question<S>, may_restate: bool, meter: &mut Meter) -
     }
 
     let steps = &Steps::new(small, Aim::Any, meter)?;
-    let mut turns = Turns::new(first, SHARE);
+    let mut turns = Turns::new(first).with_share(SHARE);
     turns.search(one_by_one);
-    turns.search(|meter| rule_out(small, meter));
+    turns.search(|meter| rule_out(small, meter).map(|()| BigUint::ZERO));
     if may_restate {
         turns.search(|meter| without_other_sums(small, meter));
         turns.search(|meter| without_other_sizes(question, meter));

@@ -2,3 +2,4 @@
 
 pub mod counting;
 pub mod optimum;
+mod size_by_size;

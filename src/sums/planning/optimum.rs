@@ -1,38 +1,74 @@
 //! Which solvers take turns at finding the best match, with no regard to ties.
 
+use super::size_by_size::SizeBySize;
 use crate::sums::model::aim::Aim;
 use crate::sums::model::numbers::Sum;
 use crate::sums::model::question::{Answer, Picks, Question};
 use crate::sums::model::reduction::Reduced;
 use crate::sums::model::steps::Steps;
-use crate::sums::model::target::Target;
-use crate::sums::model::window::Sizes;
 use crate::sums::solvers::branch_and_bound::BranchAndBound;
 use crate::sums::solvers::core_problem::CoreProblem;
+use crate::sums::solvers::meet_in_the_middle::{self, Listing};
 use crate::sums::solvers::residues::Residues;
-use crate::sums::solvers::{
-    bitset, dynamic_programming, expanding_core, greedy, meet_in_the_middle,
-};
-use crate::sums::turns::{LAST_RESORT, MODEST_BYTES, Turns, attempt, first_allowance};
+use crate::sums::solvers::{bitset, dynamic_programming, expanding_core, greedy};
+use crate::turns::{LAST_RESORT, MODEST_BYTES, Turns, Way, attempt};
 use crate::{Error, Meter, Result};
 
-/// The searches' share of a table's work.
-const SHARE: f64 = 1.0 / 2.0;
+/// The most equally good matches that are listed for a tie. Among more, asking soon meets one.
+const LONGEST_SHORTLIST: usize = 64;
 
-pub fn find<S: Sum>(question: &Question<S>, aim: Aim, meter: &mut Meter) -> Result<Answer> {
-    solve(question, aim, true, meter)
+/// What the winner of the turns knows.
+pub enum Finding {
+    Nothing,
+    /// One of the best matches.
+    Witness(Picks),
+    /// Some of the best matches, and among them the one that the tie goes to.
+    Shortlist(Vec<Picks>),
 }
 
-/// With `may_restate`, some turns go to the same question with other limits on the size.
-fn solve<S: Sum>(
+impl Finding {
+    fn witness(answer: Answer) -> Self {
+        answer.map_or(Self::Nothing, Self::Witness)
+    }
+
+    pub fn into_answer(self) -> Answer {
+        match self {
+            Self::Nothing => None,
+            Self::Witness(picks) => Some(picks),
+            Self::Shortlist(mut matches) => matches.pop(),
+        }
+    }
+}
+
+/// What a caller adds to the solvers' turns.
+#[derive(Default)]
+pub struct Extras<'a> {
+    /// A walk in the receiver's order, which gives its first match.
+    pub walk: Option<Way<'a, Answer>>,
+    /// Whether a tie will be settled, so that a shortlist is worth making.
+    pub has_tie: bool,
+    /// Whether the question is a restatement already, and so gets none of its own.
+    pub is_restated: bool,
+}
+
+pub fn find<S: Sum>(question: &Question<S>, aim: Aim, meter: &mut Meter) -> Result<Answer> {
+    solve(question, aim, Extras::default(), meter).map(Finding::into_answer)
+}
+
+fn find_restated<S: Sum>(question: &Question<S>, aim: Aim, meter: &mut Meter) -> Result<Answer> {
+    let extras = Extras { is_restated: true, ..Extras::default() };
+    solve(question, aim, extras, meter).map(Finding::into_answer)
+}
+
+pub fn solve<S: Sum>(
     question: &Question<S>,
     aim: Aim,
-    may_restate: bool,
+    extras: Extras,
     meter: &mut Meter,
-) -> Result<Answer> {
-    let Some(reduced) = &Reduced::new(question, aim, meter)? else { return Ok(None) };
-    let (small, first) = (&reduced.question, first_allowance(question));
-    let expand = |answer: Answer| answer.map(|picks| reduced.expand(&picks));
+) -> Result<Finding> {
+    let Some(reduced) = &Reduced::new(question, aim, meter)? else { return Ok(Finding::Nothing) };
+    let (small, first) = (&reduced.question, question.first_allowance());
+    let expand = |answer: Answer| Finding::witness(answer.map(|picks| reduced.expand(&picks)));
     let is_sized = small.target.sizes.is_some();
 
     let is_gain = reduced.aim == Aim::Gain;
@@ -51,7 +87,7 @@ fn solve<S: Sum>(
     let mut core = CoreProblem::new(small, reduced.aim);
     let has_core = !is_gain && (!is_sized || small.target.fixed_size().is_some());
     let steps = &Steps::new(small, reduced.aim, meter)?.bundled(meter)?;
-    let mut turns = Turns::new(first, SHARE);
+    let mut turns = Turns::new(first);
     if let Some(search) = &mut search {
         turns.search(|meter| search.find(reduced.aim, meter).map(expand));
         if has_core {
@@ -59,66 +95,69 @@ fn solve<S: Sum>(
         }
         if let Some(mut residues) = Residues::of(small, meter)? {
             let regular =
-                |rest: &Question<S>, meter: &mut Meter| solve(rest, Aim::Any, false, meter);
+                |rest: &Question<S>, meter: &mut Meter| find_restated(rest, Aim::Any, meter);
             turns.search(move |meter| residues.find(reduced.aim, &regular, meter).map(expand));
         }
     } else if aim != Aim::Gain {
-        turns.search(|meter| rule_out(question, meter));
+        turns.search(|meter| rule_out(question, meter).map(|()| Finding::Nothing));
     } else if !is_sized {
         turns.search(|meter| expanding_core::find(small, meter).map(expand));
         turns.search(|meter| cover(small, meter).map(expand));
     }
-    if may_restate {
+    if !extras.is_restated {
         add_restatements(&mut turns, question, aim, is_sized);
     }
-    add_tables(&mut turns, steps, |taken| reduced.expand(&steps.picks(small, &taken)));
+    add_tables(&mut turns, reduced, steps, extras.has_tie);
+    if let Some(mut walk) = extras.walk {
+        let shortlist =
+            |first: Answer| first.map_or(Finding::Nothing, |it| Finding::Shortlist(vec![it]));
+        turns.favourite(move |meter| walk(meter).map(shortlist));
+    }
 
     match turns.run(meter) {
         Err(refusal @ Error::TooManySums(_)) if has_core && aim == Aim::Any => {
             let found = attempt(LAST_RESORT / 2, meter, |meter| core.find(f64::INFINITY, meter))?;
             found.map(expand).ok_or(refusal)
         }
-        answer => answer,
+        finding => finding,
     }
 }
 
 fn add_tables<'a, S: Sum>(
-    turns: &mut Turns<'a, Answer>,
+    turns: &mut Turns<'a, Finding>,
+    reduced: &'a Reduced<S>,
     steps: &'a Steps<S>,
-    picks: impl Fn(Vec<usize>) -> Picks + Copy + 'a,
+    has_tie: bool,
 ) {
+    let picks = |taken: &Vec<usize>| reduced.expand(&steps.picks(&reduced.question, taken));
+    let witness = move |taken: Option<Vec<usize>>| Finding::witness(taken.as_ref().map(picks));
     if steps.aim == Aim::Gain {
         let forecast = dynamic_programming::gain_forecast(steps);
-        turns.table(forecast, move |meter| Ok(dynamic_programming::find(steps, meter)?.map(picks)));
+        turns.table(forecast, move |meter| dynamic_programming::find(steps, meter).map(witness));
     } else {
-        turns.table(bitset::forecast(steps), move |meter| {
-            Ok(bitset::find(steps, meter)?.map(picks))
-        });
+        turns.table(bitset::forecast(steps), move |meter| bitset::find(steps, meter).map(witness));
     }
+    let most = if has_tie { LONGEST_SHORTLIST } else { 0 };
     turns.bounded_table(meet_in_the_middle::find_forecast(steps), move |most_bytes, meter| {
-        Ok(meet_in_the_middle::find(steps, most_bytes, meter)?.map(picks))
+        Ok(match meet_in_the_middle::list(steps, most, most_bytes, meter)? {
+            Listing::All(matches) if matches.is_empty() => Finding::Nothing,
+            Listing::All(matches) => Finding::Shortlist(matches.iter().map(picks).collect()),
+            Listing::One(taken) => Finding::Witness(picks(&taken)),
+        })
     });
 }
 
 fn add_restatements<'a, S: Sum>(
-    turns: &mut Turns<'a, Answer>,
+    turns: &mut Turns<'a, Finding>,
     question: &'a Question<S>,
     aim: Aim,
     is_sized: bool,
 ) {
-    let directions: &[bool] = match aim {
-        _ if question.target.fixed_size().is_some() => &[],
-        Aim::Gain => &[],
-        Aim::Any => &[false, true],
-        Aim::Fewest | Aim::Lowest => &[false],
-        Aim::Most | Aim::Highest => &[true],
-    };
-    for &largest_first in directions {
-        let mut sizes = SizeBySize { question, aim, largest_first, progress: None, best: None };
-        turns.search(move |meter| sizes.find(meter));
+    for mut sizes in SizeBySize::directions(question, aim) {
+        turns.search(move |meter| sizes.find(find_restated, meter).map(Finding::witness));
     }
     if is_sized {
-        turns.search(move |meter| without_sizes(question, aim, meter));
+        turns.search(move |meter| without_sizes(question, aim, meter).map(Finding::witness));
     }
 }
 
@@ -130,10 +169,10 @@ fn cover<S: Sum>(question: &Question<S>, meter: &mut Meter) -> Result<Answer> {
 }
 
 /// Answers only if there is no match at all, which one cheap table may show for every size at once.
-pub fn rule_out<S: Sum, T: Default>(question: &Question<S>, meter: &mut Meter) -> Result<T> {
-    match solve(question, Aim::Any, false, meter)? {
+pub fn rule_out<S: Sum>(question: &Question<S>, meter: &mut Meter) -> Result<()> {
+    match find_restated(question, Aim::Any, meter)? {
         Some(_) => Err(Error::Declined),
-        None => Ok(T::default()),
+        None => Ok(()),
     }
 }
 
@@ -160,44 +199,5 @@ pub fn without_sizes<S: Sum>(
             return Err(Error::Declined);
         }
         asked = toward_sizes;
-    }
-}
-
-/// Asks about one size at a time. A fixed size has far tighter bounds, above all an extreme one.
-struct SizeBySize<'a, S> {
-    question: &'a Question<S>,
-    aim: Aim,
-    largest_first: bool,
-    /// The sizes to come, the next one last, and what would beat the best match so far.
-    progress: Option<(Vec<usize>, Target<S>)>,
-    best: Answer,
-}
-
-impl<S: Sum> SizeBySize<'_, S> {
-    fn find(&mut self, meter: &mut Meter) -> Result<Answer> {
-        if self.progress.is_none() {
-            self.progress = self.start(meter)?;
-        }
-        let Some((sizes, target)) = &mut self.progress else { return Ok(None) };
-        let aim = if let Aim::Fewest | Aim::Most = self.aim { Aim::Any } else { self.aim };
-        while let Some(&size) = sizes.last().filter(|_| !target.sums.is_empty()) {
-            let sized = target.with_sizes(Some(Sizes::exactly(size as i64)));
-            if let Some(picks) = solve(&self.question.asking(sized, meter)?, aim, false, meter)? {
-                target.sums = aim.better(&target.sums, &self.question.sum_of(&picks));
-                self.best = Some(picks);
-            }
-            sizes.pop();
-        }
-        Ok(self.best.take())
-    }
-
-    fn start(&self, meter: &mut Meter) -> Result<Option<(Vec<usize>, Target<S>)>> {
-        let prefixes = self.question.prefix_sums(meter)?;
-        let Some(target) = prefixes.aimed(&self.question.target, self.aim) else { return Ok(None) };
-        let mut sizes = prefixes.admitted(&target, meter)?;
-        if !self.largest_first {
-            sizes.reverse();
-        }
-        Ok(Some((sizes, target)))
     }
 }

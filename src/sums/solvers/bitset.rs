@@ -8,7 +8,7 @@ use crate::sums::model::aim::Aim;
 use crate::sums::model::numbers::Sum;
 use crate::sums::model::steps::{Region, Span, Step, Steps};
 use crate::sums::model::window::{Sizes, Window};
-use crate::sums::turns::Forecast;
+use crate::turns::Forecast;
 use crate::{MAX_ENTRIES, Meter, Result, Word, memory};
 use std::ops::Range;
 

@@ -125,7 +125,7 @@ impl<S: Sum> BranchAndBound<S> {
     }
 
     /// With its sum. Matches that differ only within groups count once.
-    pub fn next_match(&mut self, meter: &mut Meter) -> Result<Option<(Picks, S)>> {
+    fn next_match(&mut self, meter: &mut Meter) -> Result<Option<(Picks, S)>> {
         while !self.wanted.is_empty() {
             meter.charge(self.sorted.node_cost)?;
             if let Some(found) = self.visit()? {

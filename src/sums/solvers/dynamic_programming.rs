@@ -8,7 +8,7 @@ use crate::numbers::Natural;
 use crate::sums::model::numbers::Sum;
 use crate::sums::model::steps::Steps;
 use crate::sums::solvers::count_types;
-use crate::sums::turns::Forecast;
+use crate::turns::Forecast;
 use crate::{MAX_ENTRIES, Meter, Result, Word, memory};
 use num_bigint::BigUint;
 use num_traits::PrimInt;

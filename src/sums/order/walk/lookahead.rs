@@ -12,8 +12,8 @@ use crate::sums::order::elements::Elements;
 use crate::sums::order::extremes::Extremes;
 use crate::{Meter, Result, memory};
 
-/// The credit for one such time, in entries merged.
-const CREDIT: u64 = 24;
+/// The credit for one such time, in entries merged. It stands for a few look-ups that miss the cache.
+const CREDIT: u64 = 64;
 /// The words in one layer, which bounds the wait for a pause, and in all of them.
 const LAYER_WORDS: u64 = 1 << 23;
 const ALL_WORDS: u64 = 1 << 25;

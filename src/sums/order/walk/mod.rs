@@ -3,18 +3,19 @@
 //! Binary order is a search over the mirrored positions that tries the last candidate first. When
 //! the search has gone a while without a match, it asks the solvers for the next one.
 
-mod asking;
 mod layer;
 mod lookahead;
+mod stalls;
 
+use super::asking::Preference;
 use super::elements::Elements;
 use crate::meter::QUANTUM;
 use crate::sums::model::numbers::Sum;
 use crate::sums::model::target::Target;
 use crate::sums::model::window::Window;
 use crate::{Error, Meter, Result, Word, memory};
-use asking::Patience;
 use lookahead::Lookahead;
+use stalls::Patience;
 use std::sync::Arc;
 
 /// Up to this many groups are looked into for the last pick. With more, one will turn up soon.
@@ -26,6 +27,19 @@ pub enum BySize {
     No,
     Ascending,
     Descending,
+}
+
+#[derive(Clone, Copy)]
+pub struct WalkOrder {
+    /// Whether the matches of a size, or else all, come in binary order and not in lexicographic.
+    pub binary: bool,
+    pub by_size: BySize,
+}
+
+impl WalkOrder {
+    pub fn preference(self) -> Preference {
+        if self.binary { Preference::Leave } else { Preference::Take }
+    }
 }
 
 /// What a search does next.
@@ -45,8 +59,7 @@ pub struct Search<S> {
     elements: Arc<Elements<S>>,
     lookahead: Lookahead<S>,
     target: Target<S>,
-    binary: bool,
-    by_size: BySize,
+    order: WalkOrder,
     /// The sums that are still wanted, given the picks.
     wanted: Window<S>,
     picks: Vec<Word>,
@@ -66,9 +79,10 @@ impl<S: Sum> Search<S> {
     pub fn new(
         elements: &Arc<Elements<S>>,
         target: &Target<S>,
-        (binary, by_size): (bool, BySize),
+        order: WalkOrder,
         meter: &mut Meter,
     ) -> Result<Option<Self>> {
+        let WalkOrder { binary, by_size } = order;
         let prefixes = elements.question.prefix_sums(meter)?;
         let Some(target) = prefixes.tightened(target) else { return Ok(None) };
         let mut admitted = prefixes.admitted(&target, meter)?;
@@ -86,8 +100,7 @@ impl<S: Sum> Search<S> {
             elements,
             wanted: target.sums.clone(),
             target,
-            binary,
-            by_size,
+            order,
             picks: memory::list(most)?,
             mirrored: memory::list(if binary { most } else { 0 })?,
             next: Next::Check,
@@ -101,7 +114,7 @@ impl<S: Sum> Search<S> {
 
     /// The positions, ascending.
     pub fn picks(&self) -> &[Word] {
-        if self.binary { &self.mirrored } else { &self.picks }
+        if self.order.binary { &self.mirrored } else { &self.picks }
     }
 
     /// In an order by size, the size that is being walked.
@@ -109,22 +122,30 @@ impl<S: Sum> Search<S> {
         self.sizes.0
     }
 
-    /// Stands on the match with these positions, as if it had come to it.
-    pub fn resume(&mut self, picks: &[Word]) {
-        let last = self.elements.len().wrapping_sub(1);
-        if self.binary {
-            self.stand_on(picks.iter().rev().map(|&pick| last - pick as usize));
-        } else {
-            self.stand_on(picks.iter().map(|&pick| pick as usize));
+    pub fn seeks(&self, sums: &Window<S>) -> bool {
+        self.target.sums == *sums
+    }
+
+    /// In an order by size, passes over what is left of the sizes before this one.
+    pub fn skip_to_size(&mut self, size: usize) {
+        while self.order.by_size != BySize::No && self.size() != size {
+            self.keep(0);
+            if !self.turn_to_next_size() {
+                break;
+            }
         }
     }
 
-    /// As `resume`, with the picks as the search numbers them.
-    fn stand_on(&mut self, picks: impl ExactSizeIterator<Item = usize>) {
+    /// Stands on the match with these positions, as if it had come to it.
+    pub fn resume(&mut self, picks: &[Word]) {
         self.keep(0);
-        while self.by_size != BySize::No && self.size() != picks.len() && self.turn_to_next_size() {
+        self.skip_to_size(picks.len());
+        if self.order.binary {
+            let last = self.elements.len().wrapping_sub(1);
+            picks.iter().rev().for_each(|&pick| self.push(last - pick as usize));
+        } else {
+            picks.iter().for_each(|&pick| self.push(pick as usize));
         }
-        picks.for_each(|position| self.push(position));
         self.arrive();
     }
 
@@ -185,7 +206,7 @@ impl<S: Sum> Search<S> {
     fn arrive(&mut self) {
         self.next = Next::Descend;
         self.patience.note_match(self.picks.len());
-        if self.binary {
+        if self.order.binary {
             let last = self.elements.len().saturating_sub(1) as Word;
             self.mirrored.clear();
             self.mirrored.extend(self.picks.iter().rev().map(|pick| last - pick));
@@ -226,14 +247,14 @@ impl<S: Sum> Search<S> {
     /// Whether a longer match could go on from this position.
     #[inline]
     fn is_alive(&mut self, from: usize) -> bool {
-        let any_size = self.by_size == BySize::No && self.target.sizes.is_none();
+        let any_size = self.order.by_size == BySize::No && self.target.sizes.is_none();
         self.lookahead.allows(from, self.more(), any_size, &self.wanted)
     }
 
     #[inline]
     fn first_candidate(&mut self) -> Next {
         let from = self.after_picks();
-        if !self.binary {
+        if !self.order.binary {
             return self.candidate_from(from);
         }
         if !self.is_alive(from) {
@@ -247,7 +268,7 @@ impl<S: Sum> Search<S> {
 
     #[inline]
     fn candidate_after(&mut self, position: usize) -> Next {
-        match self.binary {
+        match self.order.binary {
             true if position > self.after_picks() => Next::Take(position - 1),
             true => Next::Retreat,
             false => self.candidate_from(self.elements.after_kind(position)),

@@ -11,7 +11,7 @@ mod items;
 use crate::sums::model::group::Group;
 use crate::sums::model::numbers::Sum;
 use crate::sums::model::question::{Answer, Picks, Question};
-use crate::sums::turns::MODEST_BYTES;
+use crate::turns::MODEST_BYTES;
 use crate::{Error, Meter, Result, memory};
 use items::{Item, items};
 

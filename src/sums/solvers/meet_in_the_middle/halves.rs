@@ -6,7 +6,7 @@ use crate::sums::model::aim::Aim;
 use crate::sums::model::numbers::Sum;
 use crate::sums::model::steps::{Open, Region, Span, Steps};
 use crate::sums::solvers::count_types::{self, Count, subsets_log2};
-use crate::sums::turns::Forecast;
+use crate::turns::Forecast;
 use crate::{Error, MAX_ENTRIES, Meter, Refusal, Result};
 use std::ops::Range;
 

@@ -9,6 +9,7 @@ use crate::sums::model::window::Window;
 use crate::sums::solvers::count_types::Count;
 use crate::{Error, Meter, Result, memory};
 use num_bigint::BigUint;
+use std::cmp::Ordering;
 use std::collections::VecDeque;
 use std::ops::Range;
 
@@ -45,30 +46,73 @@ impl<S: Sum, N: Note<S>> Halves<S, N> {
     }
 }
 
+/// The matches with the best score so far. It keeps one more than `most`, to show that there are more.
+struct Leaders<S, N> {
+    score: Option<S>,
+    matches: Vec<Match<S, N>>,
+    most: usize,
+}
+
+impl<S: Sum, N> Leaders<S, N> {
+    fn new(most: usize) -> Self {
+        Self { score: None, matches: Vec::new(), most }
+    }
+
+    fn is_full(&self) -> bool {
+        self.matches.len() > self.most
+    }
+
+    /// Says whether it kept the match.
+    #[inline]
+    fn offer(&mut self, score: S, entries: impl FnOnce() -> Match<S, N>) -> bool {
+        match self.score.as_ref().map_or(Ordering::Greater, |best| score.cmp(best)) {
+            Ordering::Less => return false,
+            Ordering::Equal if self.is_full() => return false,
+            Ordering::Equal => {}
+            Ordering::Greater => self.matches.clear(),
+        }
+        self.score = Some(score);
+        self.matches.push(entries());
+        true
+    }
+}
+
 impl<S: Sum> Halves<S, Reached> {
-    /// The match with the highest total or the lowest, or any.
+    /// The matches with the highest total or the lowest, or any.
     pub(super) fn extreme(
         &self,
         goal: &Region<S>,
         aim: Aim,
+        most: usize,
         meter: &mut Meter,
-    ) -> Result<Option<Match<S, Reached>>> {
-        let (mut best, mut wanted) = (None, goal.totals.clone());
+    ) -> Result<Vec<Match<S, Reached>>> {
+        let score = |total: S| match aim {
+            Aim::Highest => total,
+            Aim::Lowest => total.negated(),
+            _ => S::zero(),
+        };
+        let ideal = Some(score(aim.ideal(&goal.totals).low));
+        let mut leaders = Leaders::new(most);
+        let is_settled =
+            |leaders: &Leaders<S, Reached>| leaders.is_full() && leaders.score == ideal;
         for pair in self.pairs(goal) {
-            pair.sweep(&goal.totals, meter, |outer, partners, _| {
-                let inner = if aim == Aim::Highest { partners.end - 1 } else { partners.start };
-                let total = pair.outer[outer].0.plus(&pair.inner[inner].0);
-                if wanted.holds(&total) {
-                    wanted = aim.better(&wanted, &total);
-                    best = Some(pair.entries(outer, inner));
+            pair.sweep(&goal.totals, meter, |outer, mut partners, _| {
+                // The partners' totals differ, so the best comes first and the others only get worse.
+                while let Some(inner) =
+                    if aim == Aim::Highest { partners.next_back() } else { partners.next() }
+                {
+                    let total = pair.outer[outer].0.plus(&pair.inner[inner].0);
+                    if !leaders.offer(score(total), || pair.entries(outer, inner)) {
+                        break;
+                    }
                 }
-                Ok(!wanted.is_empty())
+                Ok(!is_settled(&leaders))
             })?;
-            if wanted.is_empty() {
+            if is_settled(&leaders) {
                 break;
             }
         }
-        Ok(best)
+        Ok(leaders.matches)
     }
 }
 
@@ -76,34 +120,37 @@ impl<S: Sum> Halves<S, Gain<S>> {
     pub(super) fn most_gainful(
         &self,
         goal: &Region<S>,
+        most: usize,
         meter: &mut Meter,
-    ) -> Result<Option<Match<S, Gain<S>>>> {
-        let mut best = None::<(S, Match<S, Gain<S>>)>;
+    ) -> Result<Vec<Match<S, Gain<S>>>> {
+        let mut leaders = Leaders::new(most);
         for pair in self.pairs(goal) {
             let gain = |inner: usize| &pair.inner[inner].1.0;
             // The partners that no later partner beats, best first: a sliding-window maximum.
-            let (mut leaders, mut entered) = (VecDeque::new(), 0);
+            let (mut unbeaten, mut entered) = (VecDeque::new(), 0);
             pair.sweep(&goal.totals, meter, |outer, partners, meter| {
                 for inner in entered.max(partners.start)..partners.end {
                     meter.charge(pair.entry_cost)?;
-                    while leaders.back().is_some_and(|&last| gain(last) <= gain(inner)) {
-                        leaders.pop_back();
+                    while unbeaten.back().is_some_and(|&last| gain(last) < gain(inner)) {
+                        unbeaten.pop_back();
                     }
-                    leaders.try_reserve(1).map_err(|_| Error::OutOfMemory)?;
-                    leaders.push_back(inner);
+                    unbeaten.try_reserve(1).map_err(|_| Error::OutOfMemory)?;
+                    unbeaten.push_back(inner);
                 }
                 entered = partners.end;
-                while leaders[0] < partners.start {
-                    leaders.pop_front();
+                while unbeaten[0] < partners.start {
+                    unbeaten.pop_front();
                 }
-                let both = pair.outer[outer].1.0.plus(gain(leaders[0]));
-                if best.as_ref().is_none_or(|(other, _)| both > *other) {
-                    best = Some((both, pair.entries(outer, leaders[0])));
+                for &inner in &unbeaten {
+                    let both = pair.outer[outer].1.0.plus(gain(inner));
+                    if !leaders.offer(both, || pair.entries(outer, inner)) {
+                        break;
+                    }
                 }
                 Ok(true)
             })?;
         }
-        Ok(best.map(|(_, entries)| entries))
+        Ok(leaders.matches)
     }
 }
 

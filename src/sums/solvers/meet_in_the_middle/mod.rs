@@ -7,22 +7,23 @@
 mod halves;
 mod join;
 mod notes;
+mod read_back;
 mod table;
 
 pub use halves::{Halves, forecast};
 pub use notes::Ways;
+pub use read_back::Listing;
 
 use crate::sums::model::aim::Aim;
 use crate::sums::model::numbers::Sum;
 use crate::sums::model::steps::{Open, Region, Steps};
-use crate::sums::model::window::{Sizes, Window};
 use crate::sums::solvers::count_types::{self, Count, with_count_type};
-use crate::sums::turns::Forecast;
-use crate::{Meter, Result, memory};
+use crate::turns::Forecast;
+use crate::{Meter, Result};
 use halves::Plan;
-use join::{Entry, Match};
-use notes::{Gain, Note, Reached};
+use notes::{Gain, Reached};
 use num_bigint::BigUint;
+use read_back::read_back;
 
 pub fn count_forecast<S: Sum>(steps: &Steps<S>) -> Forecast {
     let words = count_types::words(steps);
@@ -43,57 +44,30 @@ pub fn count<S: Sum>(steps: &Steps<S>, most_bytes: f64, meter: &mut Meter) -> Re
     })
 }
 
-/// The indices of the steps to a match, if there is one. Each is taken once or never.
+/// The best matches, if there are `most` at most, and otherwise one of them.
+pub fn list<S: Sum>(
+    steps: &Steps<S>,
+    most: usize,
+    most_bytes: f64,
+    meter: &mut Meter,
+) -> Result<Listing> {
+    if steps.aim != Aim::Gain {
+        let extreme = |halves: &Halves<S, Reached>, goal: &Region<S>, most, meter: &mut Meter| {
+            halves.extreme(goal, steps.aim, most, meter)
+        };
+        return read_back(&Plan::new(steps, 0, most_bytes), &extreme, most, meter);
+    }
+    let plan = Plan::new(steps, gain_cost(steps), most_bytes);
+    // Tables that drop dominated entries lose some of the equally good matches.
+    let most = if plan.open() == Open::Neither { most } else { 0 };
+    read_back(&plan, &Halves::<S, Gain<S>>::most_gainful, most, meter)
+}
+
+/// The indices of the steps to a best match, if there is one.
 pub fn find<S: Sum>(
     steps: &Steps<S>,
     most_bytes: f64,
     meter: &mut Meter,
 ) -> Result<Option<Vec<usize>>> {
-    if steps.aim == Aim::Gain {
-        let plan = Plan::new(steps, gain_cost(steps), most_bytes);
-        read_back::<S, Gain<S>>(plan, meter, |halves, goal, meter| halves.most_gainful(goal, meter))
-    } else {
-        let plan = Plan::new(steps, 0, most_bytes);
-        read_back::<S, Reached>(plan, meter, |halves, goal, meter| {
-            halves.extreme(goal, steps.aim, meter)
-        })
-    }
-}
-
-/// The tables hold no subsets. Each half of a match is found as the whole was, among its own steps,
-/// which costs far less.
-fn read_back<S: Sum, N: Note<S>>(
-    whole: Plan<S>,
-    meter: &mut Meter,
-    join: impl Fn(&Halves<S, N>, &Region<S>, &mut Meter) -> Result<Option<Match<S, N>>>,
-) -> Result<Option<Vec<usize>>> {
-    let mut taken = Vec::new();
-    let mut plans = vec![whole];
-    while let Some(plan) = plans.pop() {
-        let halves = Halves::<S, N>::new(&plan, meter)?;
-        let Some(entries) = join(&halves, &plan.goal, meter)? else { return Ok(None) };
-        let ranges = [plan.range.start..halves.split, halves.split..plan.range.end];
-        for (range, Entry { total, rise, note }) in ranges.into_iter().zip(entries) {
-            if total.is_zero() && rise == 0 && note == N::start() {
-                continue;
-            }
-            if range.len() == 1 {
-                memory::push(&mut taken, range.start)?;
-                continue;
-            }
-            let goal = Region { totals: Window::exactly(total), rises: Sizes::exactly(rise) };
-            plans.push(Plan { range, goal: loosened(goal, &plan), ..plan });
-        }
-    }
-    Ok(Some(taken))
-}
-
-/// Where tables drop dominated entries, a half may be replaced by one that dominates it.
-fn loosened<S: Sum>(mut goal: Region<S>, plan: &Plan<S>) -> Region<S> {
-    match plan.open() {
-        Open::Below => goal.totals.low = S::zero(),
-        Open::Above => goal.totals.high = plan.goal.totals.high.clone(),
-        Open::Neither => {}
-    }
-    goal
+    list(steps, 0, most_bytes, meter).map(Listing::into_any)
 }

@@ -1,14 +1,20 @@
-//! Where a walk turns to the solvers: for its first match, and whenever it has stalled.
+//! A walk that has gone a while without a match asks the solvers for the next one.
+//!
+//! This is the one rule besides [`Turns`](crate::turns::Turns). A cursor has no meter, and must
+//! return to its driver at short intervals, so it can neither hold a contest open nor wait for a table.
 
-use super::{BySize, Next, Search};
+use super::{Next, Search};
 use crate::sums::model::aim::Aim;
 use crate::sums::model::numbers::Sum;
 use crate::sums::model::question::Question;
 use crate::sums::model::target::Target;
 use crate::sums::model::window::Sizes;
-use crate::sums::order::ties::{self, Preference};
-use crate::sums::turns::{LAST_RESORT, attempt, first_allowance};
+use crate::sums::order::ties::Tie;
+use crate::sums::planning::optimum;
 use crate::{Meter, Result};
+
+/// A walk first asks once it has stalled for as long as so many easy questions would take.
+const FIRST_PATIENCE: u64 = 16;
 
 /// A cursor cannot let interrupts in, so it asks only what takes a few hundredths of a second.
 const LONGEST_QUESTION: u64 = 1 << 24;
@@ -26,7 +32,7 @@ pub struct Patience {
 
 impl Patience {
     pub fn new<S: Sum>(question: &Question<S>) -> Self {
-        let limit = 16 * first_allowance(question);
+        let limit = FIRST_PATIENCE * question.first_allowance();
         Self { stalled: 0, limit, first_limit: limit, visited: 0 }
     }
 
@@ -44,48 +50,22 @@ impl Patience {
 }
 
 impl<S: Sum> Search<S> {
-    /// Moves to the first match. If the solvers cannot tell, it searches for as long as it takes.
-    pub fn start(&mut self, meter: &mut Meter) -> Result<bool> {
-        if let Some(found) = meter.within(self.patience.limit / 2, |meter| self.run(meter))? {
-            return Ok(found);
-        }
-        let aim = match self.by_size {
-            BySize::No => Aim::Any,
-            BySize::Ascending => Aim::Fewest,
-            BySize::Descending => Aim::Most,
-        };
-        // The two take turns, since the search may still be about to meet a match.
-        for allowance in [LAST_RESORT / 16, 4 * LAST_RESORT] {
-            match attempt(allowance, meter, |meter| self.ask(0, self.target.clone(), aim, meter))? {
-                Some(Some(picks)) => {
-                    self.stand_on(picks.into_iter());
-                    return Ok(true);
-                }
-                Some(None) => return Ok(false),
-                None => {}
-            }
-            if let Some(found) = meter.within(allowance / 4, |meter| self.run(meter))? {
-                return Ok(found);
-            }
-        }
-        self.run(meter)
-    }
-
-    /// For a caller that has asked the solvers already.
-    pub fn stop_asking(&mut self) {
-        self.patience.first_limit = u64::MAX;
+    /// [`Self::run`] without asking, for a walk that takes turns with the solvers already.
+    pub fn run_alone(&mut self, meter: &mut Meter) -> Result<bool> {
         self.patience.limit = u64::MAX;
+        let moved = self.run(meter);
+        self.patience.stalled = 0;
+        self.patience.limit = self.patience.first_limit;
+        moved
     }
 
-    fn ask(
-        &self,
-        from: usize,
-        target: Target<S>,
-        aim: Aim,
-        meter: &mut Meter,
-    ) -> Result<Option<Vec<usize>>> {
-        let preference = if self.binary { Preference::Leave } else { Preference::Take };
-        ties::first((&self.elements, from), target, (aim, preference), meter)
+    /// The first match among the elements from a position on.
+    fn ask(&self, from: usize, target: Target<S>, meter: &mut Meter) -> Result<Option<Vec<usize>>> {
+        let question = &self.elements.asking_from(from, target, meter)?;
+        let Some(witness) = optimum::find(question, Aim::Any, meter)? else { return Ok(None) };
+        let preference = self.order.preference();
+        let tie = Tie { elements: &self.elements, from, question, preference };
+        tie.settle(witness, None, meter).map(Some)
     }
 
     /// Takes note of some work without a match, and returns the work of any question that it asks.
@@ -107,15 +87,15 @@ impl<S: Sum> Search<S> {
     /// branch. In lexicographic order the branch takes in the later candidates too.
     fn skip_ahead(&mut self, meter: &mut Meter) -> Result<()> {
         let Some(&candidate) = self.picks.get(self.patience.visited) else { return Ok(()) };
-        let kept = self.patience.visited + usize::from(self.binary);
-        let from = candidate as usize + usize::from(self.binary);
+        let kept = self.patience.visited + usize::from(self.order.binary);
+        let from = candidate as usize + usize::from(self.order.binary);
         let fewest = self.sizes.0.max(self.patience.visited + 1);
         let sizes = Sizes { low: fewest as i64, high: self.sizes.1 as i64 };
         let mut target = self.target.with_sizes(Some(sizes));
         for &pick in &self.picks[..kept] {
             target = target.less(&self.elements.weights[pick as usize], 1);
         }
-        let found = self.ask(from, target, Aim::Any, meter)?;
+        let found = self.ask(from, target, meter)?;
         self.keep(kept);
         self.next = if found.is_some() { Next::Check } else { Next::Retreat };
         found.into_iter().flatten().for_each(|position| self.push(position));

@@ -1,0 +1,83 @@
+//! A walk to its first match, as one of the ways that take turns.
+
+use super::elements::Elements;
+use super::walk::{Search, WalkOrder};
+use crate::meter::QUANTUM;
+use crate::sums::model::aim::Aim;
+use crate::sums::model::numbers::Sum;
+use crate::sums::model::question::Answer;
+use crate::sums::model::target::Target;
+use crate::turns::Way;
+use crate::{Error, Meter, Result};
+use std::sync::Arc;
+
+/// It is set up on its first turn, and goes on where it was on each later one. For the highest sum
+/// or the lowest it seeks only the ideal one, and declines if no subset has that.
+pub struct Walker<'a, S> {
+    pub elements: &'a Arc<Elements<S>>,
+    pub aim: Aim,
+    pub order: WalkOrder,
+    target: Target<S>,
+    /// The size of the best matches, once that is known.
+    size: Option<usize>,
+    search: Option<Search<S>>,
+}
+
+impl<'a, S: Sum> Walker<'a, S> {
+    pub fn new(elements: &'a Arc<Elements<S>>, aim: Aim, order: WalkOrder) -> Self {
+        let target = elements.question.target.clone();
+        let is_any_best = target.fixed_size().is_some() && matches!(aim, Aim::Fewest | Aim::Most);
+        let aim = if is_any_best { Aim::Any } else { aim };
+        Self { elements, aim, order, target, size: None, search: None }
+    }
+
+    /// From now on it passes over the matches that are worse than those with this target.
+    pub fn narrow(&mut self, best: &Target<S>) {
+        let is_on_course = self.search.as_ref().is_some_and(|search| search.seeks(&best.sums));
+        match self.aim {
+            Aim::Fewest | Aim::Most => self.size = best.fixed_size(),
+            Aim::Highest | Aim::Lowest => {
+                self.target = best.clone();
+                self.search.take_if(|_| !is_on_course);
+            }
+            Aim::Any | Aim::Gain => {}
+        }
+    }
+
+    pub fn as_way(&mut self) -> Way<'_, Answer> {
+        Box::new(|meter| {
+            // A search reports its work only when it pauses, so a shorter turn would overrun.
+            meter.foresee(QUANTUM)?;
+            let is_found = self.go_on(meter)?;
+            let search = self.search.as_ref().filter(|_| is_found);
+            search.map(|search| self.elements.picks(search.picks())).transpose()
+        })
+    }
+
+    /// Moves to the first match, and says whether there is one.
+    pub fn go_on(&mut self, meter: &mut Meter) -> Result<bool> {
+        let prefixes = self.elements.question.prefix_sums(meter)?;
+        let Some(target) = prefixes.tightened(&self.target) else { return Ok(false) };
+        let ideal = Target { sums: self.aim.ideal(&target.sums), ..target };
+        if self.search.is_none() {
+            self.search = Search::new(self.elements, &ideal, self.order, meter)?;
+        }
+        if let Some(search) = &mut self.search {
+            if let Some(size) = self.size {
+                search.skip_to_size(size);
+            }
+            if search.run_alone(meter)? {
+                return Ok(true);
+            }
+        }
+        if ideal.sums == target.sums { Ok(false) } else { Err(Error::Declined) }
+    }
+
+    /// The walk over all the matches, with the tables that it has built. Its aim is not a sum.
+    pub fn into_search(self, meter: &mut Meter) -> Result<Option<Search<S>>> {
+        match self.search {
+            Some(search) => Ok(Some(search)),
+            None => Search::new(self.elements, &self.elements.question.target, self.order, meter),
+        }
+    }
+}
