@@ -9,6 +9,10 @@ require_relative "../sums/order/best"
 module Combinum
   # The subsets whose weights add up to a wanted sum. A path is the positions.
   class SumSubsets
+    # The work that a walk does by itself before the solvers are set up, and more for each element.
+    GLANCE = 2_500_000
+    GLANCE_FOR_EACH = 5000
+
     def self.read(source, sizes, order, sum, by)
       Choice.read(order, "order:", %i[size largest_first binary lex])
       wanted, measure = read_filter(source, sum, by)
@@ -57,7 +61,7 @@ module Combinum
     # A short search goes first. If the solvers refuse, it searches for as long as it takes.
     def first_match(search, budget)
       searched = -> { to_enum(:each_match, search, nil).first }
-      budget.try(5_000_000 + (10_000 * @list.size)) { return searched.call }
+      budget.try(GLANCE + (GLANCE_FOR_EACH * @list.size)) { return searched.call }
       begin
         Best.new.first(@question, @order)
       rescue RangeError

@@ -4,16 +4,8 @@ require_relative "../converters/check"
 
 module Combinum
   # Work is counted in about nanoseconds, and never read from a clock, so results repeat.
-  #
-  # Every method says beforehand what it costs at worst, and the cheapest is chosen. A search may go
-  # first, on a share of that cost. So no input takes much longer than its cheapest method's worst case.
   class Budget
     class Spent < StandardError; end
-
-    SEARCH_SHARE = 0.25
-
-    # What a search gets where no method is known to fit.
-    LAST_RESORT = 4e9
 
     # A method that needs more memory is the last choice, and past the second figure no choice at all.
     MODEST_BYTES = 2e8
@@ -53,8 +45,5 @@ module Combinum
     ensure
       @limit = outer
     end
-
-    # Runs a search before a method with this cost.
-    def try_before(cost, &) = try(cost.finite? ? cost * SEARCH_SHARE : LAST_RESORT, &)
   end
 end

@@ -3,20 +3,14 @@
 //! One that was typed is the decimal that it prints. One that was computed is the decimal that it
 //! just misses: by no more than arithmetic explains, and by less than chance would.
 
-use super::fractions::Fraction;
-use crate::sums::model::numbers::gcd;
-use num_bigint::{BigInt, BigUint};
-use num_traits::{Float, Pow};
+use super::decimal::{Decimal, PERHAPS_TYPED, SURELY_TYPED};
+use num_traits::Float;
 
 /// The relative error of one operation, at most.
 pub const ROUNDOFF: f64 = f64::EPSILON / 2.0;
 
 /// Up to here, a Float holds every Integer exactly.
 pub const LARGEST_WHOLE: f64 = (1u64 << 53) as f64;
-
-/// Significant digits up to which a Float was typed for certain, and up to which it may have been.
-const SURELY_TYPED: u32 = 12;
-pub const PERHAPS_TYPED: u32 = 15;
 
 /// The digits that a computed Float is read to, at most. The others hold its error.
 const COMPUTED: u32 = 14;
@@ -40,63 +34,6 @@ const HIDDEN_ERROR: f64 = 5e-12;
 /// A miss by more than this share of a decimal's last place, or of a cent, may be chance. It leaves
 /// about one random Float in 2,000 misread.
 const BEYOND_CHANCE: f64 = 1.0 / 8192.0;
-
-/// `digits` times ten to the `exponent`, with no zero at the end of `digits`.
-pub struct Decimal {
-    digits: i64,
-    exponent: i32,
-}
-
-impl Decimal {
-    /// The shortest that reads back as this Float.
-    pub fn printed(float: f64) -> Self {
-        Self::parse(&format!("{float:e}"))
-    }
-
-    fn rounded(float: f64, significant: u32) -> Self {
-        Self::parse(&format!("{float:.*e}", significant as usize - 1))
-    }
-
-    fn parse(scientific: &str) -> Self {
-        let (mantissa, exponent) = scientific.split_once('e').expect("it is finite");
-        let (whole, fraction) = mantissa.split_once('.').unwrap_or((mantissa, ""));
-        let fraction = fraction.trim_end_matches('0');
-        let digits = format!("{whole}{fraction}").parse().expect("it has 17 digits at most");
-        let exponent = exponent.parse::<i32>().expect("it is finite") - fraction.len() as i32;
-        Self { digits, exponent }
-    }
-
-    pub fn length(&self) -> u32 {
-        self.digits.unsigned_abs().checked_ilog10().map_or(1, |log| log + 1)
-    }
-
-    pub fn is_surely_typed(&self) -> bool {
-        let is_in_cents = self.exponent >= -2;
-        self.length() <= if is_in_cents { PERHAPS_TYPED } else { SURELY_TYPED }
-    }
-
-    fn distance(&self, float: f64) -> f64 {
-        (scientific(self.digits, self.exponent) - float).abs()
-    }
-
-    /// In lowest terms.
-    pub fn fraction(&self) -> Fraction {
-        let power: BigUint = BigUint::from(10u8).pow(self.exponent.unsigned_abs());
-        if self.exponent >= 0 {
-            return Fraction::whole(BigInt::from(power) * self.digits);
-        }
-        let factor = gcd(&power, &self.digits.unsigned_abs().into());
-        Fraction {
-            numerator: self.digits / BigInt::from(factor.clone()),
-            denominator: power / factor,
-        }
-    }
-}
-
-/// The nearest Float, which `powi` may miss.
-fn scientific(digits: i64, exponent: i32) -> f64 {
-    format!("{digits}e{exponent}").parse().expect("it is a number")
-}
 
 /// A Float weight or value, as it was read.
 pub struct Reading {
@@ -161,7 +98,7 @@ fn short_decimal(float: f64, printed: &Decimal) -> Option<Decimal> {
     let place = (2.0 * error).log10().ceil() as i32;
     let significant = printed.exponent + printed.length() as i32 - place;
     let short = Decimal::rounded(float, significant.clamp(1, COMPUTED as i32) as u32);
-    let chance = BEYOND_CHANCE * scientific(1, short.exponent);
+    let chance = BEYOND_CHANCE * short.last_place();
     (short.distance(float) <= error.min(chance)).then_some(short)
 }
 

@@ -4,9 +4,8 @@
 //! possible totals apart, it stands for the nearest within that error, and elsewhere for all of
 //! them. Every fraction here is in units of one over the weights' denominator.
 
-use super::floats::{
-    BALANCE_ERROR, Decimal, LARGEST_WHOLE, MONEY_DECIMALS, PERHAPS_TYPED, ROUNDOFF, lowest_bit,
-};
+use super::decimal::{Decimal, PERHAPS_TYPED};
+use super::floats::{BALANCE_ERROR, LARGEST_WHOLE, MONEY_DECIMALS, ROUNDOFF, lowest_bit};
 use super::fractions::Fraction;
 use super::scaled::{Errors, Number, Scaled};
 use crate::sums::model::numbers::{Sum, common_factor};

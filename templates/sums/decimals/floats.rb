@@ -1,5 +1,7 @@
 # frozen_string_literal: true
 
+require_relative "decimal"
+
 module Combinum
   # The decimal that a Float stands for. One that was typed is the decimal that it prints. One that was computed
   # is the decimal that it just misses: by no more than arithmetic explains, and by less than chance would.
@@ -9,10 +11,6 @@ module Combinum
 
     # Up to here, a Float holds every Integer exactly.
     LARGEST_WHOLE = 2**53
-
-    # Significant digits up to which a Float was typed for certain, and up to which it may have been.
-    SURELY_TYPED = 12
-    PERHAPS_TYPED = 15
 
     # The digits that a computed Float is read to, at most. The others hold its error.
     COMPUTED = 14
@@ -34,46 +32,34 @@ module Combinum
     # A miss by more than this share of a decimal's last place, or of a cent, may be chance.
     BEYOND_CHANCE = 1.0 / 8192
 
-    # A decimal with so many significant `digits`, the last of which is worth ten to the `exponent`.
-    Decimal = Struct.new(:text, :digits, :exponent) do
-      def self.parse(text)
-        whole, fraction, exponent = text.match(/(\d+)\.?(\d*)e?(.*)/).captures
-        trimmed = (whole + fraction).sub(/0+\z/, "")
-        new(text, trimmed.sub(/\A0+/, "").size, exponent.to_i + whole.size - trimmed.size)
-      end
-
-      def self.rounded(float, digits) = parse(format("%.#{digits - 1}e", float))
-
-      def surely_typed? = digits <= (exponent >= -2 ? PERHAPS_TYPED : SURELY_TYPED)
-      def distance(float) = (text.to_f - float).abs
-    end
-
     # `drift` is how far the Float lies from the value, beyond one rounding. `doubt` is how far the value may
     # lie from the number that was meant, as it does for `1 / 3.0`.
     Reading = Struct.new(:value, :drift, :doubt)
 
     class << self
       def read(float)
-        printed = Decimal.parse(float.to_s)
+        printed = Decimal.printed(float)
         return certain(printed, float) if printed.surely_typed? || (float % 1 == 0 && float.abs <= LARGEST_WHOLE)
 
         short = short_decimal(float, printed)
-        return certain(short || printed, float) if short || printed.digits <= PERHAPS_TYPED
+        return certain(short || printed, float) if short || printed.digits <= Decimal::PERHAPS_TYPED
 
         decimal = long_decimal(float) || printed
         reading = certain(decimal, float)
-        reading.doubt = reading.drift + (2 * PRODUCT_ROUNDINGS * ROUNDOFF * float.abs) if decimal.digits > SURELY_TYPED
+        return reading if decimal.digits <= Decimal::SURELY_TYPED
+
+        reading.doubt = reading.drift + (2 * PRODUCT_ROUNDINGS * ROUNDOFF * float.abs)
         reading
       end
 
-      def zero(float) = certain(Decimal.parse("0.0"), float)
+      def zero(float) = certain(Decimal.printed(0.0), float)
 
       # Whether it could be all that is left of amounts that cancel, as in `0.1 + 0.2 - 0.3`. So could any tiny
       # power of two, so the rest of the list must tell.
       def may_be_zero?(float)
         return false if float == 0 || float.abs > BALANCE_ERROR
 
-        float.abs <= SUM_ROUNDINGS * lowest_bit(float) && !Decimal.parse(float.to_s).surely_typed?
+        float.abs <= SUM_ROUNDINGS * lowest_bit(float) && !Decimal.printed(float).surely_typed?
       end
 
       # The value of the lowest bit that is set. A subtraction leaves those below its operands' all 0.
@@ -87,12 +73,12 @@ module Combinum
       # Below the normal Floats, a rounding is no longer relative.
       def certain(decimal, float)
         least = float != 0 && float.abs < Float::MIN ? 0.0.next_float : 0.0
-        Reading.new(decimal.text.to_r, decimal.distance(float) + least, 0.0)
+        Reading.new(decimal.to_r, decimal.distance(float) + least, 0.0)
       end
 
       # A much shorter decimal than the printed one, if rounding explains the miss and chance does not.
       def short_decimal(float, printed)
-        hidden = printed.digits > PERHAPS_TYPED ? HIDDEN_ERROR * float.abs : 0
+        hidden = printed.digits > Decimal::PERHAPS_TYPED ? HIDDEN_ERROR * float.abs : 0
         error = [[SUM_ROUNDINGS * lowest_bit(float), hidden].max, BEYOND_CHANCE / 100].min
         # Decimals that end at this place lie too far apart for two to be within the error.
         place = Math.log10(2 * error).ceil

@@ -16,8 +16,8 @@ module Combinum
 
     def initialize(number, weights, single:)
       @number = number
-      @printed = Floats::Decimal.parse(number.to_s) if number.is_a?(Float)
-      @total = @printed ? @printed.text.to_r : number
+      @printed = Decimal.printed(number) if number.is_a?(Float)
+      @total = @printed ? @printed.to_r : number
       @weights = weights
       @unit = weights.unit
       @single = single
@@ -48,7 +48,7 @@ module Combinum
 
     # A sum that is off hardly ever lands on another possible total, to the last bit.
     def likely_roundings
-      return SPARE_ROUNDINGS / 2 if @total == nearest && @printed.digits <= Floats::PERHAPS_TYPED
+      return SPARE_ROUNDINGS / 2 if @total == nearest && @printed.digits <= Decimal::PERHAPS_TYPED
 
       additions = @weights.integers.size - 1
       # The weights and the total were each rounded once, too.

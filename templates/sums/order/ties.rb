@@ -40,9 +40,12 @@ module Combinum
 
     def settle(steps, direction)
       bitset = Bitset.new(steps, @budget)
-      allowance = bitset.cost
-      @budget.try(allowance) { return by_asking(steps.question, direction) } if allowance > LEAST_ASKING * steps.size
-      bitset.find(direction)
+      return by_asking(steps.question, direction) if bitset.cost.infinite?
+
+      Turns.run(@budget, share: 1) do |turns|
+        turns.search { by_asking(steps.question, direction) } if bitset.cost > LEAST_ASKING * steps.size
+        turns.table(bitset.cost) { bitset.find(direction) }
+      end
     end
 
     def by_asking(question, direction)

@@ -7,7 +7,7 @@ module Combinum
   # The matches in order, by a depth-first search that enters no branch which it knows is dead. Binary
   # order is a search over the mirrored positions that tries the last candidate first.
   class SumWalk
-    NODE_WORK = 1500
+    NODE_WORK = 700
 
     # `successors` says which position is tried after each, if not simply the next.
     def initialize(question, binary:, successors: nil, budget: Budget.new)
@@ -16,6 +16,7 @@ module Combinum
       @successors = successors
       @budget = budget
       @weights = binary ? question.weights.reverse : question.weights
+      @picks = []
       @spare = question.high - question.low
       extremes = Extremes.new(@weights, question.sizes.end, question.sized?, budget)
       @lookahead = Lookahead.new(@weights, @spare + 1, question.ceiling, extremes)
@@ -26,13 +27,19 @@ module Combinum
       fewest, most = sizes.minmax
       return unless fewest && (fewest < most || @question.admits?(most))
 
-      picks = mirror(start)
+      picks = @picks = mirror(start)
       # The least sum that is still wanted.
       low = @question.low - picks.sum { @weights[_1] }
       while low
         yield mirror(picks) if low <= 0 && low + @spare >= 0 && picks.size >= fewest
         low = advance(picks, low, fewest, most)
       end
+    end
+
+    # The first match of this size. It goes on where it was when its budget ran out.
+    def go_on(size)
+      walk(size..size, mirror(@picks)) { |picks| return picks }
+      nil
     end
 
     private

@@ -1,5 +1,6 @@
 # frozen_string_literal: true
 
+require_relative "../turns"
 require_relative "../model/reduction"
 require_relative "../../counting/binomial"
 require_relative "../solvers/dynamic_programming/count_table"
@@ -10,8 +11,8 @@ require_relative "../solvers/branch_and_bound/counting_search"
 module Combinum
   # Counts the matches.
   class Counting
-    # A count must meet every match, so a search is seldom lucky, and gets this much of its usual share.
-    LUCK = 0.125
+    # The searches' share of a table's cost. A count must meet every match, so it is seldom lucky.
+    SHARE = 1.0 / 16
 
     def initialize(budget = Budget.new)
       @budget = budget
@@ -40,12 +41,13 @@ module Combinum
 
     def by_method(steps)
       method = methods_for(steps).min_by(&:cost)
-      unless steps.question.kinds || method.is_a?(CountingSearch)
-        @budget.try_before(method.cost * LUCK) { return CountingSearch.new(steps.question, @budget).count }
+      may_search = steps.question.kinds.nil? && !method.is_a?(CountingSearch)
+      Turns.run(@budget, share: SHARE) do |turns|
+        turns.search { CountingSearch.new(steps.question, @budget).count } if may_search
+        # Equal totals may merge far more often than could be foreseen.
+        turns.search { CountingHalves.new(steps, @budget).count } if method.cost.finite?
+        turns.table(method.cost) { method.count }
       end
-      # Equal totals may merge far more often than could be foreseen.
-      @budget.try_before(method.cost * LUCK) { return CountingHalves.new(steps, @budget).count } if method.cost.finite?
-      method.count
     end
 
     # Where the wanted sums are most of the possible ones: all the subsets, less those below and above.

@@ -1,5 +1,6 @@
 # frozen_string_literal: true
 
+require_relative "../turns"
 require_relative "../model/reduction"
 require_relative "../solvers/greedy"
 require_relative "../solvers/meet_in_the_middle/valued_halves"
@@ -22,8 +23,10 @@ module Combinum
 
     def self.solve(steps, values, budget)
       table = [ValuedHalves, TableByWeight, TableByValue].map { _1.new(steps, values, budget) }.min_by(&:cost)
-      bounded = budget.try_before(table.cost) { ExpandingCore.new(steps, values, budget).best } unless steps.sized?
-      bounded || table.best
+      Turns.run(budget) do |turns|
+        turns.search { ExpandingCore.new(steps, values, budget).best || raise(Turns::Declined) } unless steps.sized?
+        turns.table(table.cost) { table.best }
+      end
     end
   end
 end

@@ -1,5 +1,6 @@
 # frozen_string_literal: true
 
+require_relative "../turns"
 require_relative "../model/reduction"
 require_relative "../solvers/bitset"
 require_relative "../solvers/meet_in_the_middle/sorted_halves"
@@ -10,6 +11,9 @@ require_relative "../solvers/core_problem"
 module Combinum
   # Finds a match, with no regard to ties.
   class Optimum
+    # The sorted search starts anew on each turn, so it gets this many to one of the guesses'.
+    SEARCH_PARTS = 2
+
     def initialize(budget)
       @budget = budget
     end
@@ -38,31 +42,23 @@ module Combinum
     end
 
     def solve(steps, direction)
-      leading = leading_match(steps.question, direction)
+      question = steps.question
+      ideal = question.ideal(direction)
+      leading = leading_match(ideal)
       return leading if leading
 
       method = cheapest(steps)
-      @budget.try_before(method.cost) { return search(steps, direction) }
-      method.find(direction)
-    end
-
-    # The searches take turns, on growing allowances.
-    def search(steps, direction)
-      question = steps.question
-      guesses = guesses_at(question.ideal(direction))
-      turn = first_turn(question)
-      while turn
-        turn *= 4
-        found = @budget.try(turn / 2) { guesses.call }
-        return found if found
-
-        @budget.try(turn) { return FindingSearch.new(question, @budget).find(direction) }
+      guesses = guesses_at(ideal)
+      Turns.run(@budget, first: 2 * first_turn(question)) do |turns|
+        turns.search { guesses.call || raise(Turns::Declined) } if guesses
+        turns.search(SEARCH_PARTS) { FindingSearch.new(question, @budget).find(direction) }
+        turns.table(method.cost) { method.find(direction) }
       end
     end
 
     # A search that may find a match, and goes on where it was each time that it is called.
     def guesses_at(question)
-      return -> {} unless question.possible?
+      return unless question.possible?
       return size_by_size(question) if question.sized? && !question.fixed_size
 
       CoreProblem.new(question, @budget).method(:find)
@@ -82,10 +78,9 @@ module Combinum
     end
 
     # A total is often that of the leading elements, as when the oldest invoices were paid.
-    def leading_match(question, direction)
-      wanted = { 1 => question.high..question.high, -1 => question.low..question.low, 0 => question.low..question.high }
+    def leading_match(question)
       totals = Question.running_totals(question.weights)
-      size = question.sizes.find { wanted[direction].cover?(totals[_1]) }
+      size = question.sizes.find { totals[_1].between?(question.low, question.high) }
       [*0...size] if size
     end
   end

@@ -5,11 +5,6 @@ require_relative "sorted_search"
 module Combinum
   # Each match narrows the wanted sums to those that would beat it. It ignores ties.
   class FindingSearch < SortedSearch
-    # A worst case of more than a day is no method to fall back on: the question is refused instead.
-    HOPELESS_WORK = 1e14
-
-    def cost = super.then { _1 > HOPELESS_WORK ? INFINITY : _1 }
-
     # A match with the highest sum (1), the lowest (-1), or any sum (0).
     def find(direction)
       @direction = complemented? ? -direction : direction

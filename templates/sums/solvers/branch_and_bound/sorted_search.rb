@@ -13,6 +13,9 @@ module Combinum
     # The recursion stays well within a Fiber's stack.
     DEEPEST = 500
 
+    # A worst case of more than a day is no method to fall back on.
+    HOPELESS_WORK = 1e14
+
     def initialize(question, budget)
       @budget = budget
       @given = question
@@ -30,7 +33,8 @@ module Combinum
       most = @question.sizes.end
       return INFINITY if most > DEEPEST
 
-      (2**Estimate.by_size(@sorted.size, most - 2)) * (NODE_WORK + (POINTER_WORK * @sorted.size))
+      work = (2**Estimate.by_size(@sorted.size, most - 2)) * (NODE_WORK + (POINTER_WORK * @sorted.size))
+      work > HOPELESS_WORK ? INFINITY : work
     end
 
     private
