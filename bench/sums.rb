@@ -20,6 +20,10 @@ few = draw[40, 1..6 * (10**7)]
 compare "sums: :max_sum, 40 weights within 10**9", 5,
         bundle: 0.8, ours: -> { few.best_subset(sum: ..10**9, prefer: :max_sum) },
         peer: -> { Peers.fullest_of_few(few, 10**9) }
+serials = Random.new(random.seed).then { |own| Array.new(PLAIN ? 36 : 42) { own.rand(1..10**15) } }
+compare "sums: :max_sum, a few weights up to 10**15", 5,
+        bundle: 0.3, ours: -> { serials.best_subset(sum: ..serials.sum / 2, prefer: :max_sum) },
+        peer: -> { Peers.fullest_of_few(serials, serials.sum / 2) }
 
 hundred = draw[100, amount]
 half = hundred.sample(50, random:).sum

@@ -19,12 +19,19 @@ class SweepInput
     "bytes" => ->(random) { (2**random.rand(18.0..24.0)).to_i }
   }.freeze
 
-  attr_reader :list, :pairs, :small, :large, :half
+  # Few subsets of these have the same total.
+  LARGE_KINDS = {
+    "millions" => ->(random) { random.rand(1..10**8) },
+    "billions" => ->(random) { random.rand(1..10**10) },
+    "serials" => ->(random) { random.rand(1..10**15) }
+  }.freeze
+
+  attr_reader :list, :pairs, :small, :large, :six, :half
 
   def initialize(kind, size, random)
-    @list = Array.new(size) { KINDS.fetch(kind).call(random) }
+    @list = Array.new(size) { (KINDS[kind] || LARGE_KINDS.fetch(kind)).call(random) }
     @pairs = @list.map { [_1, _1.abs + random.rand(1..(_1.abs / 3) + 5)] }
-    @small, @large = [3, 20].map { @list.sample(_1, random:).sum }
+    @small, @large, @six = [3, 20, 6].map { @list.sample(_1, random:).sum }
     @half = @list.sum / 2
   end
 
@@ -61,30 +68,59 @@ SWEEP_QUESTIONS = {
   "sample" => [->(i) { i.list.each_subset(sum: i.small).sample.sum }, ->(i) { Peers.drawn(i.list, i.small)&.sum }]
 }.freeze
 
-cap = 2
-floor, sizes = PLAIN ? [1.0, [40, 160]] : [0.25, [40, 400, 4000]]
-seed = Integer(ENV.fetch("SEED", 1))
-inputs = Hash.new { |made, (kind, size)| made[[kind, size]] = SweepInput.new(kind, size, Random.new(seed)) }
-puts
+# For the large kinds, with the lengths of list that suit each question.
+of_six = [50, 80, *([170] unless PLAIN)]
+six_by_halves = ->(i) { Peers.total_of_six(i.list, i.six) }
+LARGE_QUESTIONS = {
+  "first of 6" => [of_six, ->(i) { i.list.each_subset(sum: i.six, size: 6, order: :binary).first.sum }, six_by_halves],
+  "best of 6" => [of_six, ->(i) { i.list.best_subset(sum: i.six, size: 6).sum }, six_by_halves],
+  "fullest of few" => [PLAIN ? [30, 36] : [36, 40, 42],
+                       ->(i) { i.list.best_subset(sum: ..i.half, prefer: :max_sum).sum },
+                       ->(i) { Peers.fullest_of_few(i.list, i.half) }]
+}.freeze
 
-SWEEP_QUESTIONS.each do |question, (ours, textbook)|
-  next unless Harness.wanted?(name = "sweep: #{question}")
+# One question on each kind and size of input.
+class SweepRow
+  CAP = 2
+  FLOOR = PLAIN ? 1.0 : 0.25
+  INPUTS = Hash.new { |made, cell| made[cell] = SweepInput.new(*cell, Random.new(Integer(ENV.fetch("SEED", 1)))) }
 
-  faults = []
-  times = SweepInput::KINDS.keys.product(sizes).map do |cell|
-    input = inputs[cell]
-    value, seconds = Harness.capped(cap) { ours.call(input) }
+  def initialize(kinds, sizes, ours, textbook)
+    @cells = kinds.keys.product(sizes)
+    @smallest = sizes.first
+    @ours = ours
+    @textbook = textbook
+    @faults = []
+  end
+
+  def report(name)
+    return unless Harness.wanted?(name)
+
+    times = @cells.map { seconds_for(_1) }
+    answered = times.compact.sort.map { (_1 * 1000).round(1) }
+    verdict = @faults.empty? ? "ok" : "MISSED, #{@faults.join(", ")}"
+    puts "#{name.ljust(22)} median #{answered[answered.size / 2]} ms, slowest #{answered.last} ms, " \
+         "#{times.count(nil)} of #{times.size} over #{CAP} s: #{verdict}"
+  end
+
+  private
+
+  def seconds_for(cell)
+    input = INPUTS[cell]
+    value, seconds = Harness.capped(CAP) { @ours.call(input) }
     # The smallest size checks the values too.
-    next seconds if seconds && seconds <= floor && cell.last > sizes.first
+    return seconds if seconds && seconds <= FLOOR && cell.last > @smallest
 
-    expected, peers_seconds = Harness.capped(cap) { textbook.call(input) }
-    next seconds if expected.nil?
+    expected, peers_seconds = Harness.capped(CAP) { @textbook.call(input) }
+    return seconds if expected.nil?
 
-    faults << "#{cell.join(" ")} is wrong" if seconds && value != expected
-    faults << "#{cell.join(" ")} is a cliff" if (seconds || cap) > [floor, peers_seconds].max
+    @faults << "#{cell.join(" ")} is wrong" if seconds && value != expected
+    @faults << "#{cell.join(" ")} is a cliff" if (seconds || CAP) > [FLOOR, peers_seconds].max
     seconds
   end
-  answered = times.compact.sort.map { (_1 * 1000).round(1) }
-  puts "#{name.ljust(22)} median #{answered[answered.size / 2]} ms, slowest #{answered.last} ms, " \
-       "#{times.count(nil)} of #{times.size} over #{cap} s: #{faults.empty? ? "ok" : "MISSED, #{faults.join(", ")}"}"
 end
+
+puts
+sizes = PLAIN ? [40, 160] : [40, 400, 4000]
+SWEEP_QUESTIONS.each { |name, calls| SweepRow.new(SweepInput::KINDS, sizes, *calls).report("sweep: #{name}") }
+LARGE_QUESTIONS.each { |name, row| SweepRow.new(SweepInput::LARGE_KINDS, *row).report("sweep: #{name}") }

@@ -46,6 +46,17 @@ module Peers
     false
   end
 
+  # The total, if six weights make it: a Hash of the triples before each position meets those that start there.
+  def total_of_six(weights, total)
+    earlier = {}
+    weights.each_with_index do |weight, at|
+      return total if weights.drop(at + 1).combination(2).any? { |b, c| earlier[total - weight - b - c] }
+
+      weights.take(at).combination(2) { |a, b| earlier[a + b + weight] = true }
+    end
+    nil
+  end
+
   def most_value(pairs, cap) = (knapsack(pairs, cap) if pairs.all? { _1.first.positive? })
   def least_value(pairs, need) = most_value(pairs, pairs.sum(&:first) - need)&.then { pairs.sum(&:last) - _1 }
 
