@@ -270,9 +270,7 @@ fn a_whole_listing_by_halves_has_every_best_match() {
             let loss = |picks: &Vec<usize>| loss(aim, &elements.weights, &[], picks);
             let least = matches.iter().map(loss).min();
             let best = matches.iter().filter(|&picks| Some(loss(picks)) == least);
-            let words = |picks: &Vec<usize>| picks.iter().map(|&it| it as Word).collect::<Vec<_>>();
-            let expected: BTreeSet<_> =
-                best.map(|it| elements.picks(&words(it)).unwrap()).collect();
+            let expected: BTreeSet<_> = best.map(|it| elements.picks(it).unwrap()).collect();
             assert_eq!(listed, expected, "{aim:?}, {round}");
             whole += usize::from(listed.len() > 1);
         }

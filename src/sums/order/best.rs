@@ -12,8 +12,8 @@ use crate::sums::model::aim::Aim;
 use crate::sums::model::numbers::Sum;
 use crate::sums::model::question::Answer;
 use crate::sums::planning::optimum::{self, Extras, Finding};
-use crate::turns::attempt;
-use crate::{Meter, Result, Word, memory};
+use crate::turns::{LAST_RESORT, attempt};
+use crate::{Error, Meter, Result, Word, memory};
 use std::sync::Arc;
 
 /// How many easy questions' worth of work a cursor does by itself, before the turns begin.
@@ -31,12 +31,18 @@ pub fn best<S: Sum>(elements: Elements<S>, aim: Aim, meter: &mut Meter) -> Resul
         _ => BySize::No,
     };
     let walker = &mut Walker::new(elements, aim, WalkOrder { binary: aim != Aim::Any, by_size });
-    let picks = match aim {
-        Aim::Any => any(walker, meter)?,
-        Aim::Gain => optimum::find(&elements.question, aim, meter)?,
-        _ => return first(walker, meter),
+    let positions = |picks: Answer| picks.map(|picks| elements.positions(&picks)).transpose();
+    let found = match aim {
+        Aim::Gain => return positions(optimum::find(&elements.question, aim, meter)?),
+        Aim::Any => any(walker, meter).and_then(positions),
+        _ => first(walker, meter),
     };
-    picks.map(|picks| elements.positions(&picks)).transpose()
+    match found {
+        Err(refusal @ Error::TooManySums(_)) => {
+            attempt(LAST_RESORT, meter, |meter| walker.positions(meter))?.ok_or(refusal)
+        }
+        found => found,
+    }
 }
 
 /// A walk on its first match, if there is one. It is never refused.

@@ -122,9 +122,9 @@ impl<S: Sum> Elements<S> {
     }
 
     /// How many of each group the subset with these positions has.
-    pub fn picks(&self, positions: &[Word]) -> Result<Picks> {
+    pub fn picks(&self, positions: &[usize]) -> Result<Picks> {
         let mut picks = memory::filled(0, self.question.groups.len())?;
-        positions.iter().for_each(|&position| picks[self.group_of(position as usize)] += 1);
+        positions.iter().for_each(|&position| picks[self.group_of(position)] += 1);
         Ok(picks)
     }
 

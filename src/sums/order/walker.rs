@@ -8,7 +8,7 @@ use crate::sums::model::numbers::Sum;
 use crate::sums::model::question::Answer;
 use crate::sums::model::target::Target;
 use crate::turns::Way;
-use crate::{Error, Meter, Result};
+use crate::{Error, Meter, Result, memory};
 use std::sync::Arc;
 
 /// It is set up on its first turn, and goes on where it was on each later one. For the highest sum
@@ -48,10 +48,17 @@ impl<'a, S: Sum> Walker<'a, S> {
         Box::new(|meter| {
             // A search reports its work only when it pauses, so a shorter turn would overrun.
             meter.foresee(QUANTUM)?;
-            let is_found = self.go_on(meter)?;
-            let search = self.search.as_ref().filter(|_| is_found);
-            search.map(|search| self.elements.picks(search.picks())).transpose()
+            self.positions(meter)?.map(|positions| self.elements.picks(&positions)).transpose()
         })
+    }
+
+    /// Those of the first match, if there is one.
+    pub fn positions(&mut self, meter: &mut Meter) -> Result<Option<Vec<usize>>> {
+        let is_found = self.go_on(meter)?;
+        let Some(search) = self.search.as_ref().filter(|_| is_found) else { return Ok(None) };
+        let mut positions = memory::list(search.picks().len())?;
+        positions.extend(search.picks().iter().map(|&pick| pick as usize));
+        Ok(Some(positions))
     }
 
     /// Moves to the first match, and says whether there is one.

@@ -18,6 +18,11 @@ const CREDIT: u64 = 64;
 const LAYER_WORDS: u64 = 1 << 23;
 const ALL_WORDS: u64 = 1 << 25;
 
+/// Tables of up to this many words stay in the cache. Each doubling beyond adds a miss to a look-up,
+/// which ends up ten times as slow. Uncounted, that would take the turns of the walk's rivals.
+const CACHED_WORDS: u64 = 1 << 19;
+const MISS_COST: u64 = 32;
+
 /// How many sizes after the first get tables of their own.
 const OWN_TABLES: usize = 1;
 
@@ -52,6 +57,8 @@ pub struct Lookahead<S> {
     /// Words in a sum.
     width: u64,
     held: u64,
+    /// What that adds to the work of a look-up.
+    miss_cost: u64,
     /// The account that can pay for growth.
     due: Option<usize>,
     /// The work since the search last paused, in the meter's units.
@@ -83,6 +90,7 @@ impl<S: Sum> Lookahead<S> {
             turns: 0,
             width,
             held: 0,
+            miss_cost: 0,
             due: None,
             spent: 0,
         })
@@ -98,7 +106,14 @@ impl<S: Sum> Lookahead<S> {
         self.sizes = if self.turns > OWN_TABLES { self.all_sizes } else { (size, size) };
         (0..=self.touched)
             .for_each(|index| self.accounts[index] = Account::new(self.weights.len(), index));
-        (self.touched, self.held, self.due) = (0, 0, None);
+        self.touched = 0;
+        self.due = None;
+        self.hold(0);
+    }
+
+    fn hold(&mut self, words: u64) {
+        self.held = words;
+        self.miss_cost = MISS_COST * u64::from((words / CACHED_WORDS + 1).ilog2());
     }
 
     /// The first position from which a table tells of this many weights.
@@ -151,6 +166,7 @@ impl<S: Sum> Lookahead<S> {
         self.spent += 16 * self.width;
         let account = &mut self.accounts[index];
         if from >= account.layer.cut {
+            self.spent += self.miss_cost;
             return account.layer.has(from, window);
         }
         let (Window { low, high }, moves) = self.extremes.of(&self.weights, from, sizes);
@@ -206,7 +222,7 @@ impl<S: Sum> Lookahead<S> {
             self.accounts[payer].price = u64::MAX;
             return;
         };
-        self.held += (grown.len() - layer.len()) as u64 * self.width;
+        self.hold(self.held + (grown.len() - layer.len()) as u64 * self.width);
         self.spent += 2 * words;
         self.accounts[index].layer = grown;
         self.accounts[payer].credit = credit;

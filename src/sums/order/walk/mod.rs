@@ -159,7 +159,8 @@ impl<S: Sum> Search<S> {
     pub fn run(&mut self, meter: &mut Meter) -> Result<bool> {
         loop {
             match self.advance() {
-                Err(Error::Paused) => meter.charge(self.paused_for.min(64 * QUANTUM))?,
+                Err(Error::Paused) => (0..(self.paused_for / QUANTUM).max(1))
+                    .try_for_each(|_| meter.charge(QUANTUM))?,
                 moved => return moved,
             }
         }
