@@ -155,7 +155,7 @@ class RecipesTest < Minitest::Test
   end
 
   def test_gray_codes
-    (0..6).each do |bits|
+    7.times do |bits|
       reflected = (0...bits).inject([0]) { |codes, bit| codes + codes.reverse.map { _1 + (2**bit) } }
       assert_equal reflected, gray_codes(bits)
     end

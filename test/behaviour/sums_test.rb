@@ -104,6 +104,32 @@ class SumsTest < Minitest::Test
     assert_equal amounts.first(50).sum, amounts.best_subset(sum: amounts.first(50).sum, prefer: :any).sum
   end
 
+  # Large weights, of which a few pairs have the same total as another pair.
+  def with_rare_ties(count, random)
+    weights = Array.new(count - 8) { random.rand(10**12..10**13) }
+    2.times do
+      one, other, shift = Array.new(3) { random.rand(10**12..10**13) }
+      weights.push(one + shift, other, one, other + shift)
+    end
+    weights
+  end
+
+  def test_a_rare_tie_goes_to_the_promised_match
+    random = Random.new(6)
+    [[24, 5], [22, 6], [19, 10], [21, 16]].each do |count, size|
+      weights = with_rare_ties(count, random)
+      sum = weights.values_at(-1, -2, -5, -6).sum + weights.first(size - 4).sum
+      weights.shuffle!(random:)
+      matches = weights.combination(size).select { _1.sum == sum }
+      lowest_mask = matches.min_by { |match| match.sum { 1 << weights.index(_1) } }
+      assert_operator matches.size, :>=, 4
+      assert_equal [lowest_mask] * 3, [weights.best_subset(sum:, size:), weights.best_subset(sum:, prefer: :fewest),
+                                       weights.best_subset(sum: ..sum + 1, prefer: :max_sum)]
+      firsts = %i[binary lex size].map { weights.each_subset(sum:, size:, order: _1).first }
+      assert_equal [lowest_mask, matches.first, matches.first], firsts
+    end
+  end
+
   def test_decimals_and_fractions_are_exact
     assert_equal [19.99, 5.01], [19.99, 5.01].best_subset(sum: 25)
     assert_equal [1, 2, 1, 1], [0.3, 0.1...0.3, 1r / 3, 0.30000000000000004].map {

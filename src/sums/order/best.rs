@@ -58,19 +58,15 @@ pub fn start_walk<S: Sum>(
     };
     let mut walker = Walker::new(elements, aim, order);
     // The cursor is needed anyway, and most walks meet a match before the solvers could be set up.
-    if let Some(found) =
-        meter.within(GLANCE * elements.question.first_allowance(), |meter| walker.go_on(meter))?
-    {
-        return if found { walker.into_search(meter) } else { Ok(None) };
+    let glance = GLANCE * elements.question.first_allowance();
+    if let Some(is_found) = meter.within(glance, |meter| walker.go_on(meter))? {
+        return if is_found { walker.into_search(meter) } else { Ok(None) };
     }
-    let positions = modestly(meter, |meter| first(&mut walker, meter))?;
-    if let Some(None) = positions {
-        return Ok(None);
-    }
-    let Some(mut search) = walker.into_search(meter)? else { return Ok(None) };
-    let Some(positions) = positions.flatten() else {
-        return Ok(search.run(meter)?.then_some(search));
+    let Some(found) = modestly(meter, |meter| first(&mut walker, meter))? else {
+        return walk_on(walker, meter);
     };
+    let Some(positions) = found else { return Ok(None) };
+    let mut search = walker.into_search(meter)?.expect("there is a match");
     search.resume(&memory::collect(positions.iter().map(|&it| it as Word), 1, meter)?);
     Ok(Some(search))
 }
@@ -84,7 +80,7 @@ pub fn has_match<S: Sum>(
     let mut walker = Walker::new(elements, Aim::Any, order);
     match modestly(meter, |meter| any(&mut walker, meter))? {
         Some(answer) => Ok(answer.is_some()),
-        None => walker.into_search(meter)?.map_or(Ok(false), |mut search| search.run(meter)),
+        None => Ok(walk_on(walker, meter)?.is_some()),
     }
 }
 
@@ -92,6 +88,12 @@ pub fn has_match<S: Sum>(
 /// leaves the question open.
 fn modestly<T>(meter: &mut Meter, way: impl FnOnce(&mut Meter) -> Result<T>) -> Result<Option<T>> {
     attempt(u64::MAX, meter, way)
+}
+
+/// To the first match, for as long as it takes.
+fn walk_on<S: Sum>(walker: Walker<S>, meter: &mut Meter) -> Result<Option<Search<S>>> {
+    let Some(mut search) = walker.into_search(meter)? else { return Ok(None) };
+    Ok(search.run(meter)?.then_some(search))
 }
 
 fn any<S: Sum>(walker: &mut Walker<S>, meter: &mut Meter) -> Result<Answer> {
@@ -105,25 +107,16 @@ fn first<S: Sum>(walker: &mut Walker<S>, meter: &mut Meter) -> Result<Positions>
     let Walker { elements, aim, order, .. } = *walker;
     let extras = Extras { walk: Some(walker.as_way()), has_tie: true, is_restated: false };
     let finding = optimum::solve(&elements.question, aim, extras, meter)?;
-    let target = match &finding {
-        Finding::Nothing => return Ok(None),
-        Finding::Witness(picks) => elements.question.as_good_as(picks, aim),
-        Finding::Shortlist(matches) => elements.question.as_good_as(&matches[0], aim),
-    };
+    let Some(witness) = finding.any() else { return Ok(None) };
+    let question = &elements.question.asking(elements.question.as_good_as(witness, aim), meter)?;
     let mirrored = order.binary.then(|| elements.mirrored(meter)).transpose()?;
-    let tie = Tie {
-        elements: mirrored.as_ref().unwrap_or(elements),
-        from: 0,
-        question: &elements.question.asking(target, meter)?,
-        preference: order.preference(),
-    };
-    let mut positions = match finding {
-        Finding::Nothing => return Ok(None),
-        Finding::Shortlist(matches) => tie.best_of(matches, meter)?,
-        Finding::Witness(witness) => {
-            walker.narrow(&tie.question.target);
-            tie.settle(witness, Some(walker.as_way()), meter)?
-        }
+    let in_order = mirrored.as_ref().unwrap_or(elements);
+    let tie = Tie { elements: in_order, from: 0, question, preference: order.preference() };
+    let mut positions = if let Finding::Shortlist(matches) = finding {
+        tie.best_of(matches, meter)?
+    } else {
+        walker.narrow(&question.target);
+        tie.settle(memory::copied(witness)?, Some(walker.as_way()), meter)?
     };
     if order.binary {
         positions.reverse();

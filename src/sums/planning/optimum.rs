@@ -31,6 +31,14 @@ impl Finding {
         answer.map_or(Self::Nothing, Self::Witness)
     }
 
+    pub fn any(&self) -> Option<&Picks> {
+        match self {
+            Self::Nothing => None,
+            Self::Witness(picks) => Some(picks),
+            Self::Shortlist(matches) => matches.first(),
+        }
+    }
+
     pub fn into_answer(self) -> Answer {
         match self {
             Self::Nothing => None,

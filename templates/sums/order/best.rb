@@ -13,6 +13,9 @@ module Combinum
     # A walk's tables meet in the middle of a match. They pay while half of one has up to this many bits of choices.
     MOST_WALKED_BITS = 27
 
+    # In standard deviations from the mean total. Beyond, the sorted search's bounds rule out nearly everything.
+    FARTHEST_WALKED = 3
+
     # The solvers end an easy question within this much work for each element.
     FIRST_TURN = 10_000
 
@@ -55,14 +58,23 @@ module Combinum
 
     # For a few elements out of many, the solvers in the block take turns with a walk to its first match.
     def or_walk(question, binary: true, &solvers)
-      size = question.fixed_size || 0
-      return yield if size < FEWEST_WALKED || Estimate.by_size(question.size, (size + 1) / 2) > MOST_WALKED_BITS
+      size = question.fixed_size
+      return yield unless size && suits_walk?(question, size)
 
       walk = SumWalk.new(question, binary:, budget: @budget)
       Turns.run(@budget, first: FIRST_TURN * question.size) do |turns|
         turns.search(WALK_PARTS) { walk.go_on(size) }
         turns.search(&solvers)
       end
+    end
+
+    def suits_walk?(question, size)
+      return false unless question.possible?
+      return false if size < FEWEST_WALKED || Estimate.by_size(question.size, (size + 1) / 2) > MOST_WALKED_BITS
+
+      mean = Rational(question.total, question.size)
+      variance = Rational(question.weights.sum { _1 * _1 }, question.size) - (mean**2)
+      ((size * mean).clamp(question.low, question.high) - (size * mean))**2 <= (FARTHEST_WALKED**2) * size * variance
     end
 
     # The block finds a match for a question with a fixed size.

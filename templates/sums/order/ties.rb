@@ -2,14 +2,12 @@
 
 require_relative "../planning/optimum"
 require_relative "../solvers/greedy"
-require_relative "match_listing"
 
 module Combinum
   # Of the equally good matches, the promised one: the first in binary order, which is the lowest mask.
   #
   # The shortest prefix that has a match must end in a pick. So it is enough to ask about prefixes, unless
-  # that would take longer than one bitset over all the elements. Where matches are rare it takes many
-  # questions, and then they can all be listed instead.
+  # that would take longer than one bitset over all the elements.
   class Ties
     # For each element, the work of just setting up a dozen questions.
     LEAST_ASKING = 20_000
@@ -57,11 +55,7 @@ module Combinum
     def settle_from_top(question, witness)
       positions = [*0...question.size]
       picks = []
-      listing = MatchListing.new(@budget)
       until question.match?([])
-        listed = listing.lowest_mask(question)
-        return (picks + listed.map { positions[_1] }).sort if listed
-
         *witness, last = within_shortest_prefix(question, witness)
         rest = Reduction.new(question.part([*0...last], [last]), @budget)
         picks.concat([last, *rest.taken].map { positions[_1] })

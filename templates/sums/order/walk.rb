@@ -7,7 +7,7 @@ module Combinum
   # The matches in order, by a depth-first search that enters no branch which it knows is dead. Binary
   # order is a search over the mirrored positions that tries the last candidate first.
   class SumWalk
-    NODE_WORK = 700
+    NODE_WORK = 500
 
     # `successors` says which position is tried after each, if not simply the next.
     def initialize(question, binary:, successors: nil, budget: Budget.new)
@@ -19,7 +19,7 @@ module Combinum
       @picks = []
       @spare = question.high - question.low
       extremes = Extremes.new(@weights, question.sizes.end, question.sized?, budget)
-      @lookahead = Lookahead.new(@weights, @spare + 1, question.ceiling, extremes)
+      @lookahead = Lookahead.new(@weights, @spare + 1, question.ceiling, extremes, budget)
     end
 
     # Yields the positions of each match with one of these sizes, from those of `start` on.

@@ -11,9 +11,6 @@ require_relative "../solvers/core_problem"
 module Combinum
   # Finds a match, with no regard to ties.
   class Optimum
-    # The sorted search starts anew on each turn, so it gets this many to one of the guesses'.
-    SEARCH_PARTS = 2
-
     def initialize(budget)
       @budget = budget
     end
@@ -51,7 +48,7 @@ module Combinum
       guesses = guesses_at(ideal)
       Turns.run(@budget, first: 2 * first_turn(question)) do |turns|
         turns.search { guesses.call || raise(Turns::Declined) } if guesses
-        turns.search(SEARCH_PARTS) { FindingSearch.new(question, @budget).find(direction) }
+        turns.search { FindingSearch.new(question, @budget).find(direction) }
         turns.table(method.cost) { method.find(direction) }
       end
     end

@@ -1,7 +1,7 @@
 //! The matches in order, by a depth-first search that enters no branch which it knows is dead.
 //!
 //! Binary order is a search over the mirrored positions that tries the last candidate first. When
-//! the search has gone a while without a match, it asks the solvers for the next one.
+//! the search has gone a while without a match, it asks the solvers for the next one (`stalls`).
 
 mod layer;
 mod lookahead;

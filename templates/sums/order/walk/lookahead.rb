@@ -10,16 +10,18 @@ module Combinum
   # and it takes in one more position once that covers the work. For n large weights, this meets in the middle.
   class Lookahead
     LONGEST_TABLE = 2**20
+    ENTRY_WORK = 150
 
     # For the subsets from `cut` on: each sum's latest start, and the same for each window's worth of sums.
     Table = Struct.new(:cut, :starts, :coarse_starts, :credit)
 
     # The wanted sums are always `width` consecutive ones. No part of a match has a sum above `ceiling`.
-    def initialize(weights, width, ceiling, extremes)
+    def initialize(weights, width, ceiling, extremes, budget)
       @weights = weights
       @width = width
       @ceiling = ceiling
       @extremes = extremes
+      @budget = budget
       # Table 0 is for subsets of any size but 0, and the others are for one size each.
       @tables = []
     end
@@ -58,6 +60,7 @@ module Combinum
       smaller = size == 1 ? {} : table_for([size - 1, 0].max).starts
       return if payer.credit < smaller.size || smaller.size > LONGEST_TABLE
 
+      @budget.spend(ENTRY_WORK * smaller.size)
       payer.credit -= smaller.size
       grow(table_for(size), smaller, alone: size < 2)
     end
