@@ -1,7 +1,6 @@
 //! A Float in writing.
 
 use super::fractions::Fraction;
-use crate::sums::model::numbers::gcd;
 use num_bigint::{BigInt, BigUint};
 use num_traits::Pow;
 
@@ -51,17 +50,12 @@ impl Decimal {
         (scientific(self.digits, self.exponent) - float).abs()
     }
 
-    /// In lowest terms.
     pub fn fraction(&self) -> Fraction {
         let power: BigUint = BigUint::from(10u8).pow(self.exponent.unsigned_abs());
         if self.exponent >= 0 {
             return Fraction::whole(BigInt::from(power) * self.digits);
         }
-        let factor = gcd(&power, &self.digits.unsigned_abs().into());
-        Fraction {
-            numerator: self.digits / BigInt::from(factor.clone()),
-            denominator: power / factor,
-        }
+        Fraction { numerator: self.digits.into(), denominator: power }
     }
 }
 

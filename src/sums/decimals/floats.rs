@@ -49,15 +49,15 @@ impl Reading {
         let printed = Decimal::printed(float);
         let is_whole = float.fract() == 0.0 && float.abs() <= LARGEST_WHOLE;
         if printed.is_surely_typed() || is_whole {
-            return Self::certain(printed, float);
+            return Self::typed(printed, float);
         }
         if let Some(short) = short_decimal(float, &printed) {
-            return Self::certain(short, float);
+            return Self::computed(short, float);
         }
         if printed.length() <= PERHAPS_TYPED {
-            return Self::certain(printed, float);
+            return Self::typed(printed, float);
         }
-        let mut reading = Self::certain(long_decimal(float).unwrap_or(printed), float);
+        let mut reading = Self::computed(long_decimal(float).unwrap_or(printed), float);
         if reading.decimal.length() > SURELY_TYPED {
             reading.doubt = reading.drift + 2.0 * PRODUCT_ROUNDINGS * ROUNDOFF * float.abs();
         }
@@ -65,13 +65,19 @@ impl Reading {
     }
 
     pub fn zero(float: f64) -> Self {
-        Self::certain(Decimal::printed(0.0), float)
+        Self::computed(Decimal::printed(0.0), float)
     }
 
-    fn certain(decimal: Decimal, float: f64) -> Self {
+    fn typed(decimal: Decimal, float: f64) -> Self {
         // Below the normal Floats, a rounding is no longer relative.
-        let least = if float.is_subnormal() { f64::from_bits(1) } else { 0.0 };
-        Self { drift: decimal.distance(float) + least, decimal, doubt: 0.0 }
+        let drift = if float.is_subnormal() { f64::from_bits(1) } else { 0.0 };
+        Self { decimal, drift, doubt: 0.0 }
+    }
+
+    fn computed(decimal: Decimal, float: f64) -> Self {
+        let mut reading = Self::typed(decimal, float);
+        reading.drift += reading.decimal.distance(float);
+        reading
     }
 }
 

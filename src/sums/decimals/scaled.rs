@@ -6,7 +6,7 @@ use crate::counting::multiply;
 use crate::sums::model::numbers::{Sum, gcd};
 use crate::{Meter, Result, memory};
 use num_bigint::{BigInt, BigUint};
-use num_traits::{One, ToPrimitive};
+use num_traits::{One, ToPrimitive, Zero};
 
 pub enum Number {
     Exact(Fraction),
@@ -59,7 +59,8 @@ impl Scaled {
             scaled.admit(&fraction.denominator, meter)?;
             fractions.push(fraction);
         }
-        let read = if scaled.is_money() { Reading::zero } else { Reading::of };
+        let are_zero = !leftovers.is_empty() && scaled.is_money(&fractions);
+        let read = if are_zero { Reading::zero } else { Reading::of };
         for (position, float) in leftovers {
             fractions[position] = scaled.note(read(float), float, meter)?;
             scaled.admit(&fractions[position].denominator, meter)?;
@@ -80,10 +81,13 @@ impl Scaled {
         Ok(reading.decimal.fraction())
     }
 
-    /// Whether the numbers so far have a few decimals, which binary fractions could not make.
-    fn is_money(&self) -> bool {
+    /// Whether the numbers so far have a few decimals, and are not all binary fractions.
+    fn is_money(&self, fractions: &[Fraction]) -> bool {
         let divides = |it: u32| 10u32.pow(MONEY_DECIMALS as u32) % it == 0;
-        self.denominator.to_u32().is_some_and(|it| divides(it) && !it.is_power_of_two())
+        let is_binary = |it: &Fraction| {
+            ((it.numerator.magnitude() << MONEY_DECIMALS) % &it.denominator).is_zero()
+        };
+        self.denominator.to_u32().is_some_and(divides) && !fractions.iter().all(is_binary)
     }
 
     /// Makes the common denominator a multiple of this one.

@@ -43,7 +43,7 @@ module Combinum
 
     def common_denominator(numbers) = numbers.map(&:denominator).inject(1, :lcm)
 
-    # Whether they have a few decimals, which binary fractions could not make.
+    # Whether they have a few decimals, and are not all binary fractions.
     def money?(numbers)
       denominator = common_denominator(numbers)
       (10**Floats::MONEY_DECIMALS) % denominator == 0 && denominator % 5 == 0
