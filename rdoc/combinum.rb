@@ -526,7 +526,8 @@ module Enumerable
   #   list.best_subset(sum:, ...) { |element| weight } -> array or nil
   #
   # Returns one subset whose weights add up to +sum:+. +prefer:+ is :most or :fewest elements, :max_sum,
-  # :min_sum or :any. +maximize:+ and +minimize:+ name an element's value instead.
+  # :min_sum or :any. +maximize:+ and +minimize:+ name an element's value instead. It gives nil if none
+  # matches, and raises RangeError if the question is too large, as with 60 measured Floats: round those with +by:+.
   #
   #   [[5, 10], [4, 40], [3, 50]].best_subset(sum: ..8, by: :first, maximize: :last) #=> [[4, 40], [3, 50]]
   def best_subset(*) end

@@ -2,7 +2,6 @@
 
 use super::elements::Elements;
 use super::walk::{Search, WalkOrder};
-use crate::meter::QUANTUM;
 use crate::sums::model::aim::Aim;
 use crate::sums::model::numbers::Sum;
 use crate::sums::model::question::Answer;
@@ -10,6 +9,10 @@ use crate::sums::model::target::Target;
 use crate::turns::Way;
 use crate::{Error, Meter, Result, memory};
 use std::sync::Arc;
+
+/// In easy questions' worth of work. The walk sits out shorter turns, in which the solvers end most
+/// questions for less than it takes to set up.
+const SHORTEST_TURN: u64 = 32;
 
 /// It is set up on its first turn, and goes on where it was on each later one. For the highest sum
 /// or the lowest it seeks only the ideal one, and declines if no subset has that.
@@ -46,8 +49,7 @@ impl<'a, S: Sum> Walker<'a, S> {
 
     pub fn as_way(&mut self) -> Way<'_, Answer> {
         Box::new(|meter| {
-            // A search reports its work only when it pauses, so a shorter turn would overrun.
-            meter.foresee(QUANTUM)?;
+            meter.foresee(SHORTEST_TURN * self.elements.question.first_allowance())?;
             self.positions(meter)?.map(|positions| self.elements.picks(&positions)).transpose()
         })
     }
