@@ -26,7 +26,8 @@ module Combinum
       return unless weights.denominator > 100 && fine_bits > spare_bits
 
       "the weights' decimals are the cause, so round them with " \
-        "by: ->(x) { x.round(#{(spare_bits * Math.log10(2)).floor}) }, or at the end of your own by: or block"
+        "by: ->(x) { x.round(#{(spare_bits * Math.log10(2)).floor}) }, or at the end of your own by: or block " \
+        "(an exact total then needs a Range around it)"
     end
 
     def self.walking(options)

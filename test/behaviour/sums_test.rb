@@ -211,6 +211,7 @@ class SumsTest < Minitest::Test
     message = assert_raises(RangeError) { times.best_subset(**question) }.message
     assert_match(/decimals are the cause/, message)
     refute_match(/:any|size:|first/, message)
+    assert_match(/exact total then needs a Range/, message)
     by = eval(message[/by: (->.*?\})/, 1])
     assert_in_delta times.sum / 2, times.best_subset(**question, by:).sum, 0.03
   end

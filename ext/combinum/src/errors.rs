@@ -58,7 +58,8 @@ fn too_many_sums(Refusal { weights, span_bits, decimals, walk }: Refusal) -> Str
     if let Some(decimals) = decimals {
         message += &format!(
             "; the weights' decimals are the cause, so round them with \
-             by: ->(x) {{ x.round({decimals}) }}, or at the end of your own by: or block"
+             by: ->(x) {{ x.round({decimals}) }}, or at the end of your own by: or block \
+             (an exact total then needs a Range around it)"
         );
     }
     if let Some(walk) = walk {
