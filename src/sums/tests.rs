@@ -10,6 +10,8 @@ use crate::sums::order::asking::Preference;
 use crate::sums::order::census::{Afresh, Census, one_table};
 use crate::sums::order::elements::Elements;
 use crate::sums::order::ties::Tie;
+use crate::sums::order::walk::{BySize, WalkOrder};
+use crate::sums::order::walker::Walker;
 use crate::sums::planning::counting;
 use crate::sums::planning::optimum;
 use crate::sums::solvers::branch_and_bound::BranchAndBound;
@@ -22,6 +24,7 @@ use crate::sums::solvers::{
 use crate::{Error, Meter, Result, Word};
 use num_bigint::BigUint;
 use std::collections::{BTreeMap, BTreeSet};
+use std::sync::Arc;
 
 const ANY_MEMORY: f64 = f64::INFINITY;
 const AIMS: [Aim; 6] = [Aim::Any, Aim::Highest, Aim::Lowest, Aim::Fewest, Aim::Most, Aim::Gain];
@@ -248,6 +251,19 @@ fn every_way_settles_the_same_tie() {
             if steps.goal.totals.high < 1 << 20 {
                 assert_eq!(tie.by_bitset(&reduced, &steps, meter), Ok(expected));
             }
+        }
+    }
+}
+
+#[test]
+fn a_walker_stays_on_the_first_match() {
+    let meter = &mut Meter::unlimited();
+    for Case { elements, matches, .. } in cases(1000) {
+        let elements = Arc::new(elements);
+        let order = WalkOrder { binary: true, by_size: BySize::No };
+        let mut walker = Walker::new(&elements, Aim::Any, order);
+        for _ in 0..2 {
+            assert_eq!(walker.positions(meter), Ok(matches.first().cloned()));
         }
     }
 }

@@ -7,4 +7,4 @@ pub mod elements;
 pub mod extremes;
 pub mod ties;
 pub mod walk;
-mod walker;
+pub mod walker;

@@ -24,6 +24,8 @@ pub struct Walker<'a, S> {
     /// The size of the best matches, once that is known.
     size: Option<usize>,
     search: Option<Search<S>>,
+    /// Whether it stands on the first match. A turn may end before its caller has used that.
+    is_found: bool,
 }
 
 impl<'a, S: Sum> Walker<'a, S> {
@@ -31,7 +33,7 @@ impl<'a, S: Sum> Walker<'a, S> {
         let target = elements.question.target.clone();
         let is_any_best = target.fixed_size().is_some() && matches!(aim, Aim::Fewest | Aim::Most);
         let aim = if is_any_best { Aim::Any } else { aim };
-        Self { elements, aim, order, target, size: None, search: None }
+        Self { elements, aim, order, target, size: None, search: None, is_found: false }
     }
 
     /// From now on it passes over the matches that are worse than those with this target.
@@ -65,6 +67,9 @@ impl<'a, S: Sum> Walker<'a, S> {
 
     /// Moves to the first match, and says whether there is one.
     pub fn go_on(&mut self, meter: &mut Meter) -> Result<bool> {
+        if self.is_found {
+            return Ok(true);
+        }
         let prefixes = self.elements.question.prefix_sums(meter)?;
         let Some(target) = prefixes.tightened(&self.target) else { return Ok(false) };
         let ideal = Target { sums: self.aim.ideal(&target.sums), ..target };
@@ -75,7 +80,8 @@ impl<'a, S: Sum> Walker<'a, S> {
             if let Some(size) = self.size {
                 search.skip_to_size(size);
             }
-            if search.run_alone(meter)? {
+            self.is_found = search.run_alone(meter)?;
+            if self.is_found {
                 return Ok(true);
             }
         }

@@ -22,6 +22,9 @@ module Combinum
     # The walk's worst case is the lesser by far, so it gets this many turns to one of theirs.
     WALK_PARTS = 4
 
+    # Asking size by size ends most questions, so it gets this share of a table's cost.
+    SIZES_SHARE = 0.5
+
     def initialize
       @budget = Budget.new
       @optimum = Optimum.new(@budget)
@@ -74,7 +77,8 @@ module Combinum
 
       mean = Rational(question.total, question.size)
       variance = Rational(question.weights.sum { _1 * _1 }, question.size) - (mean**2)
-      ((size * mean).clamp(question.low, question.high) - (size * mean))**2 <= (FARTHEST_WALKED**2) * size * variance
+      distance = (size * mean).clamp(question.low, question.high) - (size * mean)
+      distance**2 <= (FARTHEST_WALKED**2) * size * variance
     end
 
     # The block finds a match for a question with a fixed size.
@@ -88,7 +92,7 @@ module Combinum
     def by_sizes_or_table(steps, direction, &block)
       values = [direction] * steps.size
       table = [ValuedHalves, TableByWeight].map { _1.new(steps, values, @budget) }.min_by(&:cost)
-      Turns.run(@budget, share: 0.5) do |turns|
+      Turns.run(@budget, share: SIZES_SHARE) do |turns|
         turns.search { size_by_size(steps, direction, &block) }
         turns.table(table.cost) { table.best }
       end

@@ -12,6 +12,9 @@ module Combinum
     # For each element, the work of just setting up a dozen questions.
     LEAST_ASKING = 20_000
 
+    # Asking mostly ends far sooner than the bitset would, so it may cost as much.
+    ASKING_SHARE = 1
+
     def initialize(budget)
       @budget = budget
       @optimum = Optimum.new(budget)
@@ -40,7 +43,7 @@ module Combinum
       bitset = Bitset.new(steps, @budget)
       return by_asking(steps.question, direction) if bitset.cost.infinite?
 
-      Turns.run(@budget, share: 1) do |turns|
+      Turns.run(@budget, share: ASKING_SHARE) do |turns|
         turns.search { by_asking(steps.question, direction) } if bitset.cost > LEAST_ASKING * steps.size
         turns.table(bitset.cost) { bitset.find(direction) }
       end
