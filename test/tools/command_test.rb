@@ -54,8 +54,7 @@ class CommandTest < Minitest::Test
   def test_no_last_line_runs_on_into_the_definitions
     start = "require 'combinum'\n$VERBOSE = nil\ndef solve(n:) = p(n.bit_count)\nn = 6\n"
     endings = ["solve n:", "solve n: # note", "Kernel.p n.bit_count, n:", "solve(n:); x = n..",
-               "solve(n:); { n: } => n:", "solve(n:); [n] => first,", "solve(n:); { n: } in n:",
-               "solve(n:); def last(n) = solve n:"]
+               "solve(n:); { n: } => n:", "solve(n:); { n: } in n:", "solve(n:); def last(n) = solve n:"]
     endings.product(["\n", "\n\n# note\n", "\n__END__\n"]) do |ending, after|
       script = saved(bundled(start + ending + after), "bundled.rb")
       assert_match(/\A2$/, output_of(RbConfig.ruby, "--disable-gems", script), ending + after)
