@@ -16,7 +16,7 @@ pub enum Error {
     TooManySums(Refusal),
     /// A count or a jump was asked of a product with an endless axis.
     Endless,
-    /// A rank was asked where equal elements make it a hard request.
+    /// A rank was asked where equal elements make it a hard problem.
     Duplicates,
     OutOfMemory,
     /// The host's poll asked to stop.

@@ -1,6 +1,6 @@
 # frozen_string_literal: true
 
-require_relative "."
+require_relative "../chosen_parts"
 require_relative "table"
 require_relative "../../sequence/jumps"
 require_relative "../../sequence/walked_size"

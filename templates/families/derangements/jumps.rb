@@ -1,6 +1,6 @@
 # frozen_string_literal: true
 
-require_relative "."
+require_relative "../derangements"
 require_relative "../../sequence/jumps"
 
 module Combinum

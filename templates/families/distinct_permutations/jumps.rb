@@ -1,6 +1,6 @@
 # frozen_string_literal: true
 
-require_relative "."
+require_relative "../distinct_permutations"
 require_relative "../../sequence/jumps"
 require_relative "../../counting/binomial"
 require_relative "../../counting/series"

@@ -1,6 +1,6 @@
 # frozen_string_literal: true
 
-require_relative "."
+require_relative "../lex_groups"
 require_relative "counts"
 require_relative "../../sequence/jumps"
 require_relative "../../sequence/walked_size"

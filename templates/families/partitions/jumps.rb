@@ -1,6 +1,6 @@
 # frozen_string_literal: true
 
-require_relative "."
+require_relative "../partitions"
 require_relative "../../sequence/jumps"
 require_relative "../../counting/partition_counts"
 

@@ -1,6 +1,6 @@
 # frozen_string_literal: true
 
-require_relative "."
+require_relative "../set_partitions"
 require_relative "../../sequence/jumps"
 require_relative "../../counting/series"
 

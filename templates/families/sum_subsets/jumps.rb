@@ -1,6 +1,6 @@
 # frozen_string_literal: true
 
-require_relative "."
+require_relative "../sum_subsets"
 require_relative "../subsets/leftmost"
 require_relative "../../sequence/jumps"
 require_relative "../../sequence/walked_size"

@@ -1,4 +1,4 @@
 # frozen_string_literal: true
 
-require_relative "."
+require_relative "../product"
 require_relative "../../product/product"
