@@ -75,8 +75,9 @@ impl Request {
         work: W,
         meter: &mut Meter,
     ) -> Result<W::Output> {
-        let decimals = self.affordable_decimals(meter)?;
-        let target = self.in_lowest_terms(meter)?;
+        let span = reach(&self.weights, meter)?;
+        let decimals = self.affordable_decimals(&span);
+        let target = self.in_lowest_terms(span.into(), meter)?;
         let span_bits = reach(&self.weights, meter)?.bits();
         let refusal = Refusal { weights: self.weights.len(), span_bits, decimals, walk: None };
         // Measured from a pivot, every weight may be twice the largest. Windows add up a few sums.
@@ -91,19 +92,16 @@ impl Request {
     }
 
     /// How many decimals would leave a table quick, if the weights have more, and are finer than cents.
-    fn affordable_decimals(&self, meter: &mut Meter) -> Result<Option<i32>> {
-        if self.denominator <= BigUint::from(100u8) {
-            return Ok(None);
-        }
-        let span_bits = reach(&self.weights, meter)?.bits() as f64 - self.denominator.bits() as f64;
-        let spare_bits = QUICK_SPAN_BITS - span_bits;
-        let has_more = self.denominator.bits() as f64 > spare_bits;
-        Ok(has_more.then_some((spare_bits * LOG10_2).floor() as i32))
+    fn affordable_decimals(&self, span: &BigUint) -> Option<i32> {
+        let is_finer_than_cents = self.denominator > BigUint::from(100u8);
+        let fine_bits = self.denominator.bits() as f64;
+        let spare_bits = QUICK_SPAN_BITS - (span.bits() as f64 - fine_bits);
+        let has_more = is_finer_than_cents && fine_bits > spare_bits;
+        has_more.then_some((spare_bits * LOG10_2).floor() as i32)
     }
 
     /// Divides out the weights' common factor, and gives the bounds ends that a subset could have.
-    fn in_lowest_terms(&mut self, meter: &mut Meter) -> Result<Target<BigInt>> {
-        let reach = BigInt::from(reach(&self.weights, meter)?);
+    fn in_lowest_terms(&mut self, reach: BigInt, meter: &mut Meter) -> Result<Target<BigInt>> {
         let nothing = Window { low: BigInt::one(), high: BigInt::ZERO };
         let mut sums = self
             .sums

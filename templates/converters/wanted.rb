@@ -19,15 +19,20 @@ module Combinum
     # The question about these numbers, in Integers.
     def question(numbers, sizes)
       scaled = Scaled.new(numbers)
-      beyond = scaled.integers.sum(&:abs) + 1
-      low = @low.finite? ? totals_at(@low, scaled).begin.ceil : @low.infinite? * beyond
-      high = @high.finite? ? highest(totals_at(@high, scaled)) : @high.infinite? * beyond
-      Question.new(scaled.integers, low, high, sizes)
+      lowest = totals_at(@low, scaled)
+      highest = @single ? lowest : totals_at(@high, scaled)
+      high = @excludes_high ? highest.begin.ceil - 1 : highest.end.floor
+      Question.new(scaled.integers, lowest.begin.ceil, high, sizes)
     end
 
     private
 
-    def totals_at(number, scaled) = Tolerance.new(number, scaled, single: @single).totals
-    def highest(totals) = @excludes_high ? totals.begin.ceil - 1 : totals.end.floor
+    # An infinite end stands for a total that no subset reaches.
+    def totals_at(number, scaled)
+      return Tolerance.new(number, scaled, single: @single).totals if number.finite?
+
+      beyond = number.infinite? * (scaled.integers.sum(&:abs) + 1)
+      beyond..beyond
+    end
   end
 end

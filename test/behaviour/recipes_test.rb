@@ -19,7 +19,7 @@ class RecipesTest < Minitest::Test
     kinds.product([*0..longest] * rounds) { |kind, length| yield Array.new(length) { draw(kind) }, kind }
   end
 
-  def subsets(list) = (0..list.size).flat_map { list.combination(_1).to_a }
+  def subsets(list) = Brute.subsets(list, :binary)
   def exact(numbers) = numbers.sum { _1.to_s.to_r }
 
   # Every way to deal the list into so many groups, which may be empty.

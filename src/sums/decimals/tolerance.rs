@@ -36,7 +36,8 @@ impl Wanted {
         let mut stands_for = |end: &Option<Number>| {
             end.as_ref().map(|end| self.totals_at(end, weights, meter)).transpose()
         };
-        let (low, high) = (stands_for(&self.low)?, stands_for(&self.high)?);
+        let low = stands_for(&self.low)?;
+        let high = if self.is_single { low.clone() } else { stands_for(&self.high)? };
         Ok(Bounds {
             low: low.map(|end| end.low.ceil()),
             high: high

@@ -35,7 +35,7 @@ module Combinum
 
     def over_one_denominator(numbers)
       sure = numbers.map { _1.is_a?(Float) && !Floats.may_be_zero?(_1) ? note(Floats.read(_1), _1) : _1 }
-      read = Floats.method(money?(sure.grep_v(Float)) ? :zero : :read)
+      read = Floats.method(sure.any?(Float) && money?(sure.grep_v(Float)) ? :zero : :read)
       exact = sure.map { _1.is_a?(Float) ? note(read.call(_1), _1) : _1 }
       denominator = common_denominator(exact)
       [denominator, exact.map { (_1 * denominator).to_i }]

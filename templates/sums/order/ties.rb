@@ -41,11 +41,9 @@ module Combinum
 
     def settle(steps, direction)
       bitset = Bitset.new(steps, @budget)
-      return by_asking(steps.question, direction) if bitset.cost.infinite?
-
       Turns.run(@budget, share: ASKING_SHARE) do |turns|
         turns.search { by_asking(steps.question, direction) } if bitset.cost > LEAST_ASKING * steps.size
-        turns.table(bitset.cost) { bitset.find(direction) }
+        turns.table(bitset.cost) { bitset.find(direction) } if bitset.cost.finite?
       end
     end
 
