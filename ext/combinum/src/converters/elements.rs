@@ -138,7 +138,7 @@ pub fn append(jumps: Jumps, list: RArray, value: Value) -> combinum_core::Result
     memory::check_entries(length as u64, "an Array")?;
     jumps.push(list, value);
     let headroom = COLLECTION_BYTES.min(length.saturating_mul(1024));
-    if length % APPENDS_PER_CHECK == 0 && !raw::heap::ruby_can_grow(headroom) {
+    if length % APPENDS_PER_CHECK == 0 && !raw::ruby_can_grow(headroom) {
         return Err(Fault::OutOfMemory);
     }
     Ok(())

@@ -1,27 +1,42 @@
 //! The extension's allocator. It counts, so that Ruby's collector can be told, and it keeps a
 //! spare block, so that the small allocations that Rust cannot report on do not abort.
+//!
+//! Nothing here may allocate through it, or it would recurse until the stack overflows.
 
 use std::alloc::{GlobalAlloc, Layout, System};
-use std::cell::Cell;
 use std::ptr::null_mut;
-use std::sync::atomic::{AtomicPtr, Ordering};
+use std::sync::atomic::{AtomicIsize, AtomicPtr, Ordering};
 
 /// More than the core allocates unchecked between two polls. Its pages are never touched.
 const SPARE_LAYOUT: Layout = Layout::new::<[u64; 1 << 19]>();
 
 static SPARE: AtomicPtr<u8> = AtomicPtr::new(null_mut());
 
-thread_local! {
-    static BALANCE: Cell<isize> = const { Cell::new(0) };
-}
-
 struct Heap;
 
 #[global_allocator]
 static HEAP: Heap = Heap;
 
+/// Each thread has a balance of its own, so that Ractors don't contend for one.
+#[cfg(all(target_os = "linux", any(target_env = "gnu", target_env = "musl")))]
+fn with_balance<T>(read: impl FnOnce(&AtomicIsize) -> T) -> T {
+    thread_local!(static BALANCE: AtomicIsize = const { AtomicIsize::new(0) });
+    BALANCE.with(read)
+}
+
+/// All threads share one, since Rust may emulate a thread-local by allocating, as it does for MinGW.
+#[cfg(not(all(target_os = "linux", any(target_env = "gnu", target_env = "musl"))))]
+fn with_balance<T>(read: impl FnOnce(&AtomicIsize) -> T) -> T {
+    static BALANCE: AtomicIsize = AtomicIsize::new(0);
+    read(&BALANCE)
+}
+
+/// It takes no bus lock. An update that is lost in a race only moves a collection.
 fn record(bytes: isize) {
-    BALANCE.set(BALANCE.get().wrapping_add(bytes));
+    with_balance(|balance| {
+        let before = balance.load(Ordering::Relaxed);
+        balance.store(before.wrapping_add(bytes), Ordering::Relaxed);
+    });
 }
 
 /// Tries `allocate`, and once more without the spare block if that could make the difference.
@@ -82,34 +97,8 @@ pub fn keep_spare() -> bool {
     !block.is_null()
 }
 
-/// Whether Ruby's own heap could grow by `bytes`. Ruby maps its pages itself, so free space that
-/// `malloc` holds on to is of no use to it.
-pub fn ruby_can_grow(bytes: usize) -> bool {
-    #[cfg(target_os = "linux")]
-    // SAFETY: a private mapping, which is given back untouched.
-    unsafe {
-        let (access, kind) =
-            (libc::PROT_READ | libc::PROT_WRITE, libc::MAP_PRIVATE | libc::MAP_ANONYMOUS);
-        let block = libc::mmap(null_mut(), bytes, access, kind, -1, 0);
-        block != libc::MAP_FAILED && libc::munmap(block, bytes) == 0
-    }
-    #[cfg(not(target_os = "linux"))]
-    combinum_core::memory::probe(bytes as u64).is_ok()
-}
-
-/// Bytes that this thread has allocated, less those it has freed.
+/// Bytes allocated, less those freed. Only the difference between two readings means anything.
 #[inline]
 pub fn balance() -> isize {
-    BALANCE.get()
-}
-
-impl super::Jumps<'_> {
-    /// Counts `bytes` toward Ruby's next collection.
-    pub fn report(self, bytes: isize) {
-        // SAFETY: guarded. The first call only counts; Ruby checks the count in its own `malloc`.
-        unsafe {
-            rb_sys::rb_gc_adjust_memory_usage(bytes as _);
-            rb_sys::ruby_xfree(rb_sys::ruby_xmalloc(1));
-        }
-    }
+    with_balance(|balance| balance.load(Ordering::Relaxed))
 }

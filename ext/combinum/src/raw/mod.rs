@@ -2,6 +2,7 @@
 
 mod arrays;
 mod calls;
+mod collector;
 pub mod heap;
 mod integers;
 mod interpreter;
@@ -11,6 +12,7 @@ pub use arrays::{Row, entry, permute};
 pub use calls::{Callback, Jumps, call_with_block, check_interrupts, guarded, pass_block};
 pub use calls::{QuickCallback, each_entry, only_wraps_each};
 pub use calls::{sized_enumerator, unless_recursive, unsized_enumerator};
+pub use collector::ruby_can_grow;
 pub use integers::{fixnum, is_negative, pack, pack_into, rubys_slice, word_count};
 pub use interpreter::{
     FROZEN_STOPS_NEXT, POWERS_GIVE_UP, declare_ractor_safe, refuse_another_ruby,
