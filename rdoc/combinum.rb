@@ -516,7 +516,7 @@ module Enumerable
   #   list.count_subsets(sum:, size: nil) { |element| weight } -> integer
   #
   # Counts the subsets whose weights add up to +sum:+, a number or a Range, without walking them. A Float
-  # counts as the decimal that it stands for, so rounding error decides nothing.
+  # counts as a decimal: as typed if it is short, and by a best guess if it is long.
   #
   #   (1..40).count_subsets(sum: 410) #=> 5_830_034_720
   def count_subsets(*) end

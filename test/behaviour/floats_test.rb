@@ -2,7 +2,7 @@
 
 require "test_helper"
 
-# Rounding error decides no answer.
+# Which decimals Floats stand for.
 class FloatsTest < Minitest::Test
   def setup = @random = Random.new(1)
   def cents(count, range = 1..50_000) = Array.new(count) { @random.rand(range) }
@@ -25,6 +25,36 @@ class FloatsTest < Minitest::Test
                [9_876_543.21 - 9_876_543.12, 269_477_120.37 * 1.08, 9_999_999_999_999.99].map { [_1].subset_sums }
     assert_equal(1, [0.123456789012345, 123.456].then { _1.count_subsets(sum: _1.sum) })
     assert_equal 0, [0.1000000001, 0.2].count_subsets(sum: 0.3)
+  end
+
+  def test_the_list_has_the_last_word
+    ledger = [12.5, 0.00000001, 6_000_000.0, -6_000_000.5]
+    assert_equal [[12.5]], ledger.each_subset(sum: 12.5).to_a
+    assert_equal [12.5], ledger.best_subset(sum: ..12.5, prefer: :max_sum)
+    [0.12345678, 0.12345678r].product([2_000_000.00000001, 20_000_000.00000001]) do |neighbour, amount|
+      assert_equal 0, [amount, neighbour].count_subsets(sum: amount.round)
+    end
+    assert_equal 0, [20_000_000.12345679, 0.12345678].count_subsets(sum: 20_000_000.12345678r)
+    assert_equal 1_603_905_091.839891r, [1_603_905_091.839891, 1_603_905_092.251234].subset_sums[1]
+    assert_equal 1, [55.37 - 22.81, 78.6 - 78.51, 0.12345678].count_subsets(sum: 32.65)
+  end
+
+  def test_neighbours_that_tell_nothing_change_nothing
+    [0.25, 0.1234567, 0.123456789, 1r / 3].each { assert_equal 2_000_000, [2_000_000.00000001, _1].subset_sums[1] }
+    assert_equal 1, ([1e9 / 3] * 3).count_subsets(sum: 10**9)
+    assert_equal 2, [1e-20, 1e20].count_subsets(sum: 1e20)
+  end
+
+  def test_eight_decimals_and_microseconds_are_as_typed
+    [[8, 1..10**15], [6, 16 * (10**14)..17 * (10**14)]].product([*1..100]) do |(places, range), _|
+      typed = Array.new(8) { Rational(@random.rand(range), 10**places) }
+      assert_equal typed, typed.map(&:to_f).subset_sums.values_at(*(0...8).map { 1 << _1 })
+    end
+  end
+
+  def test_a_near_miss_in_a_signed_ledger_is_no_match
+    amounts = Array.new(1000) { Rational(@random.rand(-(10**14)..10**14), 10**8) } << 12.50000001r
+    assert_equal [0, 1], [12.5, 12.50000001].map { amounts.map(&:to_f).count_subsets(sum: _1, size: 1) }
   end
 
   def test_twelve_digits_and_amounts_in_cents_are_as_typed

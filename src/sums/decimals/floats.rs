@@ -4,7 +4,9 @@
 //! just misses: by no more than arithmetic explains, and by less than chance would.
 
 use super::decimal::{Decimal, PERHAPS_TYPED, SURELY_TYPED};
-use num_traits::Float;
+use num_bigint::BigUint;
+use num_traits::{Float, ToPrimitive};
+use std::ops::RangeInclusive;
 
 /// The relative error of one operation, at most.
 pub const ROUNDOFF: f64 = f64::EPSILON / 2.0;
@@ -35,8 +37,12 @@ const HIDDEN_ERROR: f64 = 5e-12;
 /// about one random Float in 2,000 misread.
 const BEYOND_CHANCE: f64 = 1.0 / 8192.0;
 
+/// A number with so many decimals shows that its list is finer than cents, and was not measured.
+const TELLING_DECIMALS: RangeInclusive<i32> = 3..=8;
+
 /// A Float weight or value, as it was read.
 pub struct Reading {
+    pub float: f64,
     pub decimal: Decimal,
     /// How far the Float lies from the decimal, beyond one rounding.
     pub drift: f64,
@@ -71,7 +77,7 @@ impl Reading {
     fn typed(decimal: Decimal, float: f64) -> Self {
         // Below the normal Floats, a rounding is no longer relative.
         let drift = if float.is_subnormal() { f64::from_bits(1) } else { 0.0 };
-        Self { decimal, drift, doubt: 0.0 }
+        Self { float, decimal, drift, doubt: 0.0 }
     }
 
     fn computed(decimal: Decimal, float: f64) -> Self {
@@ -79,6 +85,56 @@ impl Reading {
         reading.drift += reading.decimal.distance(float);
         reading
     }
+}
+
+/// The decimals that a list needs. One Float can't say whether it was typed, but its neighbours can.
+#[derive(Default)]
+pub struct Precision {
+    /// The most among the numbers that keep their printed digits.
+    kept: Option<i32>,
+    /// The most among those of them that are in no doubt.
+    certain: Option<i32>,
+}
+
+impl Precision {
+    pub fn note_exact(&mut self, denominator: &BigUint) {
+        let Some(denominator) = denominator.to_u32() else { return };
+        let suffice = |&decimals: &i32| 10u32.pow(decimals as u32) % denominator == 0;
+        if let Some(decimals) = (0..=*TELLING_DECIMALS.end()).find(suffice) {
+            self.note(decimals, true);
+        }
+    }
+
+    pub fn note_float(&mut self, reading: &Reading) {
+        if reading.drift == 0.0 {
+            self.note(-reading.decimal.exponent, reading.doubt == 0.0);
+        }
+    }
+
+    fn note(&mut self, decimals: i32, is_certain: bool) {
+        let decimals = TELLING_DECIMALS.contains(&decimals).then_some(decimals);
+        self.kept = self.kept.max(decimals);
+        self.certain = self.certain.max(decimals.filter(|_| is_certain));
+    }
+
+    /// A Float with no more decimals than the list needs is as typed. Only a certain neighbour
+    /// ends a doubt, or thirds of a billion would vouch for each other.
+    pub fn settle(&self, reading: Reading) -> Reading {
+        let needed = match (reading.drift > 0.0, reading.doubt > 0.0) {
+            (true, _) => self.kept,
+            (false, true) => self.certain,
+            (false, false) => None,
+        };
+        let Some(needed) = needed else { return reading };
+        let printed = Decimal::printed(reading.float);
+        if -printed.exponent <= needed { Reading::typed(printed, reading.float) } else { reading }
+    }
+}
+
+/// The unit in the last place, or 0 below the normal Floats.
+pub fn spacing(float: f64) -> f64 {
+    let (_, exponent, _) = float.integer_decode();
+    f64::from(exponent).exp2()
 }
 
 /// The value of the lowest bit that is set. A subtraction leaves those below its operands' all 0.

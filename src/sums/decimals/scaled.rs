@@ -1,12 +1,15 @@
 //! Weights or values over a common denominator, so that all else works on Integers.
 
-use super::floats::{MONEY_DECIMALS, Reading, may_be_zero};
+use super::floats::{MONEY_DECIMALS, Precision, Reading, may_be_zero};
 use super::fractions::Fraction;
 use crate::counting::multiply;
 use crate::sums::model::numbers::{Sum, gcd};
 use crate::{Meter, Result, memory};
 use num_bigint::{BigInt, BigUint};
 use num_traits::{One, ToPrimitive, Zero};
+
+/// The work of reading a Float, and again of making it a fraction.
+const FLOAT_WORK: u64 = 128;
 
 pub enum Number {
     Exact(Fraction),
@@ -46,24 +49,36 @@ impl Scaled {
     pub fn new(numbers: Vec<Number>, meter: &mut Meter) -> Result<Self> {
         let mut scaled = Self { denominator: BigUint::ONE, ..Self::default() };
         let mut fractions = memory::list(numbers.len())?;
-        let mut leftovers = Vec::new();
-        for number in numbers {
+        let (mut readings, mut leftovers) = (Vec::new(), Vec::new());
+        let mut precision = Precision::default();
+        for (position, number) in numbers.into_iter().enumerate() {
             let fraction = match number {
-                Number::Exact(fraction) => fraction,
+                Number::Exact(fraction) => {
+                    precision.note_exact(&fraction.denominator);
+                    fraction
+                }
                 Number::Float(float) if may_be_zero(float) => {
-                    memory::push(&mut leftovers, (fractions.len(), float))?;
+                    memory::push(&mut leftovers, (position, float))?;
                     Fraction::whole(0)
                 }
-                Number::Float(float) => scaled.note(Reading::of(float), float, meter)?,
+                Number::Float(float) => {
+                    meter.charge(FLOAT_WORK)?;
+                    let reading = Reading::of(float);
+                    precision.note_float(&reading);
+                    memory::push(&mut readings, (position, reading))?;
+                    Fraction::whole(0)
+                }
             };
             scaled.admit(&fraction.denominator, meter)?;
             fractions.push(fraction);
         }
+        for (position, reading) in readings {
+            fractions[position] = scaled.note(precision.settle(reading), meter)?;
+        }
         let are_zero = !leftovers.is_empty() && scaled.is_money(&fractions);
         let read = if are_zero { Reading::zero } else { Reading::of };
         for (position, float) in leftovers {
-            fractions[position] = scaled.note(read(float), float, meter)?;
-            scaled.admit(&fractions[position].denominator, meter)?;
+            fractions[position] = scaled.note(read(float), meter)?;
         }
         scaled.numerators = memory::list(fractions.len())?;
         for fraction in fractions {
@@ -73,12 +88,14 @@ impl Scaled {
         Ok(scaled)
     }
 
-    fn note(&mut self, reading: Reading, float: f64, meter: &mut Meter) -> Result<Fraction> {
-        meter.charge(256)?;
+    fn note(&mut self, reading: Reading, meter: &mut Meter) -> Result<Fraction> {
+        meter.charge(FLOAT_WORK)?;
         self.has_floats = true;
-        self.drift.note(reading.drift, float);
-        self.doubt.note(reading.doubt, float);
-        Ok(reading.decimal.fraction())
+        self.drift.note(reading.drift, reading.float);
+        self.doubt.note(reading.doubt, reading.float);
+        let fraction = reading.decimal.fraction();
+        self.admit(&fraction.denominator, meter)?;
+        Ok(fraction)
     }
 
     /// Whether the numbers so far have a few decimals, and are not all binary fractions.

@@ -1,11 +1,11 @@
-//! The totals that an end of `sum:` stands for, so that rounding error decides no answer.
+//! The totals that an end of `sum:` stands for.
 //!
 //! A Float has the error that adding up the weights could have left. Where Floats can tell the
 //! possible totals apart, it stands for the nearest within that error, and elsewhere for all of
 //! them. Every fraction here is in units of one over the weights' denominator.
 
 use super::decimal::{Decimal, PERHAPS_TYPED};
-use super::floats::{BALANCE_ERROR, LARGEST_WHOLE, MONEY_DECIMALS, ROUNDOFF, lowest_bit};
+use super::floats::{BALANCE_ERROR, LARGEST_WHOLE, MONEY_DECIMALS, ROUNDOFF, lowest_bit, spacing};
 use super::fractions::Fraction;
 use super::scaled::{Errors, Number, Scaled};
 use crate::sums::model::numbers::{Sum, common_factor};
@@ -70,6 +70,9 @@ impl Wanted {
         let printed = Decimal::printed(float);
         let total = Total::new(&printed.fraction(), weights, meter)?;
         let unit = common_factor(weights.numerators.iter().cloned(), meter)?.max(BigInt::one());
+        if printed.is_surely_typed() && total.is_exact(float, &unit) {
+            return Ok(only(total.value));
+        }
         let mut error = total.error_of_adding();
         if !total.is_told_apart(&printed, &unit) {
             return Ok(total.give_or_take(&error));
@@ -140,6 +143,18 @@ impl<'a> Total<'a> {
         self.error_after(self.weights.numerators.len() as f64 + SPARE_ROUNDINGS)
     }
 
+    /// Whether a typed total is what it prints, however large the other weights are: they are all
+    /// typed too, it is a possible total, and the next Float is no more than a `unit` away.
+    fn is_exact(&self, float: f64, unit: &BigInt) -> bool {
+        let are_typed = self.weights.drift.total == 0.0 && self.weights.doubt.total == 0.0;
+        let spacing = scale(&Fraction::binary(spacing(float)), self.weights);
+        are_typed && self.is_possible(unit) && !spacing.exceeds(&Fraction::whole(unit.clone()))
+    }
+
+    fn is_possible(&self, unit: &BigInt) -> bool {
+        self.value.minus(&self.nearest(unit)).numerator.is_zero()
+    }
+
     /// Whether a Float tells this total from the next possible one, which is a `unit` away.
     fn is_told_apart(&self, printed: &Decimal, unit: &BigInt) -> bool {
         let are_whole = self.weights.denominator.is_one() && self.weights.drift.total == 0.0;
@@ -148,8 +163,7 @@ impl<'a> Total<'a> {
             return true;
         }
         // A sum that is off hardly ever lands on another possible total, to the last bit.
-        let is_possible = self.value.minus(&self.nearest(unit)).numerator.is_zero();
-        let roundings = if is_possible && printed.length() <= PERHAPS_TYPED {
+        let roundings = if self.is_possible(unit) && printed.length() <= PERHAPS_TYPED {
             SPARE_ROUNDINGS / 2.0
         } else {
             let additions = self.weights.numerators.len() as f64 - 1.0;

@@ -32,9 +32,13 @@ module Combinum
     # A miss by more than this share of a decimal's last place, or of a cent, may be chance.
     BEYOND_CHANCE = 1.0 / 8192
 
+    # A number with so many decimals shows that its list is finer than cents, and was not measured.
+    FEWEST_TELLING = 3
+    MOST_TELLING = 8
+
     # `drift` is how far the Float lies from the value, beyond one rounding. `doubt` is how far the value may
     # lie from the number that was meant, as it does for `1 / 3.0`.
-    Reading = Struct.new(:value, :drift, :doubt)
+    Reading = Struct.new(:float, :value, :drift, :doubt)
 
     class << self
       def read(float)
@@ -50,6 +54,21 @@ module Combinum
 
         reading.doubt = reading.drift + (2 * PRODUCT_ROUNDINGS * ROUNDOFF * float.abs)
         reading
+      end
+
+      # One Float can't say whether it was typed, but its neighbours can. Only a certain neighbour
+      # ends a doubt, or thirds of a billion would vouch for each other.
+      def settle(readings, exact)
+        kept = readings.select { _1.drift == 0 }
+        sure = kept.select { _1.doubt == 0 }
+        return readings if sure.size == readings.size
+
+        needed, surely_needed = [kept, sure].map { decimals_needed(exact + _1.map(&:value)) }
+        readings.map do |reading|
+          printed = Decimal.printed(reading.float)
+          most = reading.drift > 0 ? needed : surely_needed
+          -printed.exponent <= most ? certain(printed, reading.float) : reading
+        end
       end
 
       def zero(float) = certain(Decimal.printed(0.0), float)
@@ -70,10 +89,16 @@ module Combinum
 
       private
 
+      def decimals_needed(numbers)
+        denominators = numbers.map(&:denominator).uniq
+        decimals = denominators.map { |below| (0..MOST_TELLING).find { (10**_1) % below == 0 } }
+        decimals.grep(FEWEST_TELLING..).max || -Float::INFINITY
+      end
+
       # Below the normal Floats, a rounding is no longer relative.
       def certain(decimal, float)
         least = float != 0 && float.abs < Float::MIN ? 0.0.next_float : 0.0
-        Reading.new(decimal.to_r, decimal.distance(float) + least, 0.0)
+        Reading.new(float, decimal.to_r, decimal.distance(float) + least, 0.0)
       end
 
       # A much shorter decimal than the printed one, if rounding explains the miss and chance does not.

@@ -34,9 +34,11 @@ module Combinum
     private
 
     def over_one_denominator(numbers)
-      sure = numbers.map { _1.is_a?(Float) && !Floats.may_be_zero?(_1) ? note(Floats.read(_1), _1) : _1 }
+      floats = numbers.grep(Float).reject { Floats.may_be_zero?(_1) }
+      readings = Floats.settle(floats.map { Floats.read(_1) }, numbers.grep_v(Float))
+      sure = numbers.map { _1.is_a?(Float) && !Floats.may_be_zero?(_1) ? note(readings.shift) : _1 }
       read = Floats.method(sure.any?(Float) && money?(sure.grep_v(Float)) ? :zero : :read)
-      exact = sure.map { _1.is_a?(Float) ? note(read.call(_1), _1) : _1 }
+      exact = sure.map { _1.is_a?(Float) ? note(read.call(_1)) : _1 }
       denominator = common_denominator(exact)
       [denominator, exact.map { (_1 * denominator).to_i }]
     end
@@ -49,10 +51,10 @@ module Combinum
       (10**Floats::MONEY_DECIMALS) % denominator == 0 && denominator % 5 == 0
     end
 
-    def note(reading, float)
+    def note(reading)
       @floats = true
-      @drift.note(reading.drift, float)
-      @doubt.note(reading.doubt, float)
+      @drift.note(reading.drift, reading.float)
+      @doubt.note(reading.doubt, reading.float)
       reading.value
     end
   end

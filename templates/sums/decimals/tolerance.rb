@@ -3,7 +3,7 @@
 require_relative "floats"
 
 module Combinum
-  # The totals that one end of `sum:` stands for, so that rounding error decides no answer.
+  # The totals that one end of `sum:` stands for.
   #
   # A Float has the error that adding up the weights could have left. Where Floats can tell the possible
   # totals apart, it stands for the nearest within that error, and elsewhere for all of them.
@@ -26,6 +26,7 @@ module Combinum
     # A Range of Rationals, in the weights' unit.
     def totals
       return around(@total, share_of(@weights.doubt)) unless @printed
+      return around(@total, 0) if exact?
 
       error = error_after(@weights.integers.size + SPARE_ROUNDINGS)
       return around(@total, error) unless told_apart?
@@ -37,6 +38,13 @@ module Combinum
 
     def around(total, error) = (total - error) / @unit..(total + error) / @unit
     def nearest = ((@total / @unit) + Rational(1, 2)).floor * @unit
+
+    # A typed total is what it prints, however large the other weights are, if they are all typed too, it is a
+    # possible total, and the next Float is no more than a unit away.
+    def exact?
+      typed = @printed.surely_typed? && @weights.drift.total == 0 && @weights.doubt.total == 0
+      typed && @total == nearest && (@number.abs.next_float - @number.abs).to_r <= @unit
+    end
 
     # Whether a Float tells this total from the next possible one.
     def told_apart?
