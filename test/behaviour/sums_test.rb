@@ -130,6 +130,17 @@ class SumsTest < Minitest::Test
     end
   end
 
+  # The first item leaves out nearly all elements, and equal weights tie.
+  def test_the_first_few_of_many_skewed_weights
+    random = Random.new(7)
+    [[400, 3], [70, 4], [36, 5]].product([3.0..7.0, 5.0..6.0]).each do |(count, size), digits|
+      weights = Array.new(count / 2) { (10**random.rand(digits)).to_i }.then { (_1 + _1).shuffle(random:) }
+      sum = weights.sample(size, random:).sum
+      expected = [*0...count].combination(size).find { weights.values_at(*_1).sum == sum }
+      assert_equal expected, weights.each_index.each_subset(sum:, size:, by: weights.method(:at)).first
+    end
+  end
+
   def test_decimals_and_fractions_are_exact
     assert_equal [19.99, 5.01], [19.99, 5.01].best_subset(sum: 25)
     assert_equal [1, 2, 1, 1], [0.3, 0.1...0.3, 1r / 3, 0.30000000000000004].map {

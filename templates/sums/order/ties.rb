@@ -1,19 +1,22 @@
 # frozen_string_literal: true
 
-require_relative "../planning/optimum"
+require_relative "asking"
+require_relative "../solvers/branch_and_bound/listing_search"
 require_relative "../solvers/greedy"
 
 module Combinum
   # Of the equally good matches, the promised one: the first in binary order, which is the lowest mask.
   #
-  # The shortest prefix that has a match must end in a pick. So it is enough to ask about prefixes, unless
-  # that would take longer than one bitset over all the elements.
+  # It is found by asking about prefixes, unless that would take longer than one bitset over all the elements.
   class Ties
     # For each element, the work of just setting up a dozen questions.
     LEAST_ASKING = 20_000
 
     # Asking mostly ends far sooner than the bitset would, so it may cost as much.
     ASKING_SHARE = 1
+
+    # A match with over this share of the elements takes so many questions that listing may end them sooner.
+    MOSTLY_TAKEN = 0.75
 
     def initialize(budget)
       @budget = budget
@@ -53,33 +56,17 @@ module Combinum
       settle_from_top(direction == 0 ? question : question.with_sums(best_sum, best_sum), witness)
     end
 
+    # The listing starts anew on each turn, from where asking has got to. It never has the last word, since it
+    # can't refuse.
     def settle_from_top(question, witness)
-      positions = [*0...question.size]
-      picks = []
-      until question.match?([])
-        *witness, last = within_shortest_prefix(question, witness)
-        rest = Reduction.new(question.part([*0...last], [last]), @budget)
-        picks.concat([last, *rest.taken].map { positions[_1] })
-        positions = rest.indices.map { positions[_1] }
-        witness = rest.restrict(witness)
-        question = rest.question
-      end
-      picks.sort
-    end
+      asking = Asking.new(question, witness, @budget)
+      return asking.finish unless question.low == question.high && witness.size > MOSTLY_TAKEN * question.size
 
-    # A match whose last index is as low as can be. The prefix shrinks by doubling, and then by bisection.
-    def within_shortest_prefix(question, witness)
-      too_short = 0
-      stride = 1
-      while too_short < witness.last
-        length = [witness.last + 1 - stride, (too_short + witness.last + 1) / 2].max
-        @budget.spend(8000 + (400 * length))
-        shorter = @optimum.find(question.part([*0...length], []))
-        witness = shorter || witness
-        too_short = length unless shorter
-        stride *= 4
+      Turns.run(@budget, first: LEAST_ASKING * question.size) do |turns|
+        turns.search { asking.finish }
+        turns.search { asking.finish_with { ListingSearch.new(_1, @budget).lowest_mask } }
+        turns.table(INFINITY) { asking.finish }
       end
-      witness
     end
   end
 end
