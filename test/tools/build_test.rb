@@ -119,6 +119,18 @@ class BuildTest < Minitest::Test
                                                   env: { "LLVM_CONFIG_PATH" => "#{@folder}/llvm-config" })
   end
 
+  def test_a_cargo_that_fails_is_quoted
+    File.write("#{@folder}/cargo", "#!/bin/sh\necho 'error: no default toolchain' >&2\nexit 1\n")
+    File.write("#{@folder}/unrunnable", "")
+    { "cargo" => /no default toolchain/, "unrunnable" => /Permission denied/ }.each do |cargo, cause|
+      env = { "CARGO" => "#{@folder}/#{cargo}" }
+      _, err, status = capture(RbConfig.ruby, "#{ROOT}/ext/combinum/extconf.rb", env:, chdir: @folder)
+      refute_predicate status, :success?
+      assert_match cause, err
+      refute_match(/install Rust/, err)
+    end
+  end
+
   def test_what_is_missing_stops_the_build_with_one_sentence
     File.write("#{@folder}/windows.rb", "$VERBOSE = nil; RUBY_PLATFORM = 'x64-mingw-ucrt'")
     FileUtils.mkdir(build = "#{@folder}/a build")

@@ -3,7 +3,7 @@
 require "shellwords"
 
 module CombinumBuild
-  # Stops the build with one sentence if a tool is missing.
+  # Stops the build with the cause if a tool is missing or broken.
   module Tools
     LIBCLANG = "libclang{,-[0-9]*}.{so*,dylib,dll}"
 
@@ -12,13 +12,20 @@ module CombinumBuild
     def cargo = ENV.fetch("CARGO", "cargo")
 
     def check
-      unless system(cargo, "--version", out: File::NULL, err: File::NULL)
-        abort "combinum needs cargo to build: install Rust 1.85 or later (https://rustup.rs) and put cargo on the PATH."
-      end
+      check_cargo
       return if libclang?
 
       abort "combinum needs clang and libclang to build: install them (on Debian, `apt install clang libclang-dev`) " \
             "or point LIBCLANG_PATH at libclang's folder."
+    end
+
+    def check_cargo
+      said = IO.popen([cargo, "--version"], err: %i[child out], &:read)
+      abort "combinum needs cargo to build, but `cargo --version` failed:\n#{said}" unless Process.last_status.success?
+    rescue Errno::ENOENT
+      abort "combinum needs cargo to build: install Rust 1.85 or later (https://rustup.rs) and put cargo on the PATH."
+    rescue SystemCallError => e
+      abort "combinum needs cargo to build, but could not run it: #{e.message}"
     end
 
     # The command that RubyGems will run, as its words.
