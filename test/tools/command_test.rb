@@ -84,13 +84,17 @@ class CommandTest < Minitest::Test
   def test_files_that_the_judge_will_lack_are_warned_of
     ['require_relative "helpers"', "require_relative('helpers') if ARGV", 'require "./helpers"', "load 'helpers.rb'",
      'Kernel.require "../lib/helpers"', 'require File.join(__dir__, "helpers")', "require \"\#{__dir__}/helpers\"",
-     'autoload :Helpers, "./helpers"', "require 'set'; require_relative helpers"].each do |call|
+     'autoload :Helpers, "./helpers"', "require 'set'; require_relative helpers",
+     'require File.expand_path("helpers")', 'require(File.join(Dir.pwd, "helpers")) if __FILE__ == $0',
+     'require File.join(".", "helpers")', 'load Pathname("helpers").realpath'].each do |call|
       warnings = warnings_for(call)
       assert_equal 1, warnings.size, call
       assert_match(/\Acombinum: warning: .*main.rb:2: .*helpers.*paste its code into the script$/, warnings.first)
     end
     ['require "set"', '# require_relative "a"', "p 'require_relative \"a\"'", "load = 'a.rb'", "Marshal.load('a.rb')",
-     "p :require_relative", "def load(name) = name", "load 'truck'"].each { assert_empty warnings_for(_1), _1 }
+     "p :require_relative", "def load(name) = name", "load 'truck'", 'require "set" if __FILE__ == $0',
+     'require("set") unless __dir__', 'require "set" and p __FILE__', 'p(require("set")) || p(__dir__)',
+     'require("set") || p(__dir__)', 'require "pwd"'].each { assert_empty warnings_for(_1), _1 }
   end
 
   def test_a_scripts_refinements_leave_the_definitions_alone

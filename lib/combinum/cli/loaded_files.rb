@@ -9,11 +9,15 @@ module Combinum
       LOADERS = %w[require_relative require load autoload].freeze
       # These find a library by its name too, so only a path counts.
       BY_NAME = %w[require autoload].freeze
-      PATH = %r{\A(?:\.{0,2}|~)/}n
-      OWN_PLACE = %w[__dir__ __FILE__].freeze
+      PATH = %r{\A(?:\.{0,2}|~)/|\A\.\.?\z}n
+      # These make a path of whatever they are given, or name a folder of the author's.
+      OWN_PLACE = %w[__dir__ __FILE__ $0 $PROGRAM_NAME expand_path absolute_path realpath pwd getwd].freeze
       # After one of these, the name is no call of Kernel's method.
       NOT_A_CALL = %w[. &. :: : def].freeze
       ENDS = %i[on_nl on_semicolon on_rbrace on___end__].freeze
+      BRACKETS = { on_lparen: 1, on_rparen: -1 }.freeze
+      # After one of these comes a condition or another statement.
+      MODIFIERS = %w[if unless while until rescue and or && || then else end].freeze
 
       def initialize(tokens)
         @tokens = tokens
@@ -38,16 +42,26 @@ module Combinum
         !NOT_A_CALL.include?(before.last) || before.first == "Kernel"
       end
 
-      # The tokens up to the end of the statement.
+      # The tokens up to the end of the call.
       def arguments_after(index)
-        @tokens.drop(index + 1).take_while { !ENDS.include?(_1.type) && !LOADERS.include?(_1.text) }
+        depth = 0
+        @tokens.drop(index + 1).take_while do |token|
+          depth += BRACKETS.fetch(token.type, 0)
+          depth.positive? || (depth.zero? && !ends_call?(token))
+        end
+      end
+
+      def ends_call?(token)
+        return false if token.type == :on_tstring_content
+
+        ENDS.include?(token.type) || LOADERS.include?(token.text) || MODIFIERS.include?(token.text)
       end
 
       # `load` is a common name for a variable, and for a method of the script's own.
       def own_file?(method, arguments)
         return true if method == "require_relative"
         return false if arguments.first&.type == :on_op
-        return true if arguments.any? { OWN_PLACE.include?(_1.text) }
+        return true if arguments.any? { _1.type != :on_tstring_content && OWN_PLACE.include?(_1.text) }
 
         name = strings(arguments).first || ""
         BY_NAME.include?(method) ? name.match?(PATH) : name.end_with?(".rb")
@@ -56,7 +70,7 @@ module Combinum
       def strings(tokens) = tokens.select { _1.type == :on_tstring_content }.map(&:text)
 
       def file_name(arguments)
-        name = strings(arguments).first
+        name = strings(arguments).last
         name ? "\"#{name}\"" : arguments.map(&:text).join
       end
     end
