@@ -104,6 +104,12 @@ class RulesTest < Minitest::Test
     assert_equal 0, bag.reads
   end
 
+  def test_a_number_without_its_keyword_is_pointed_to_it
+    { each_split: [1], each_set_partition: [1], each_partition: 3, each_composition: 3 }.each do |name, receiver|
+      assert_raises_matching(ArgumentError, /given 1, expected 0.*use parts:/) { receiver.public_send(name, 2) }
+    end
+  end
+
   def test_the_limit_on_ranges_and_lists
     CALLS.product([1.., 1..Float::INFINITY, "a".., 0..2**27, 1..10**30]).each do |call, range|
       assert_raises(RangeError) { range.public_send(*call) }

@@ -37,6 +37,11 @@ pub fn parse<'a, const N: usize>(
         .filter(|_| raw::keywords_given())
         .and_then(|last| RHash::from_value(*last));
     let positional = &arguments[..arguments.len() - usize::from(keywords.is_some())];
+    if let (Some(keyword), 0, given @ 1..) = (names.first(), *allowed.end(), positional.len()) {
+        let message =
+            format!("wrong number of arguments (given {given}, expected 0); use {keyword}:");
+        return Err(Error::new(ruby.exception_arg_error(), message));
+    }
     count(ruby, positional, allowed)?;
     let Some(keywords) = keywords else { return Ok((positional, [None; N])) };
     let values = names.map(|name| keywords.get(ruby.sym_new(name)));
