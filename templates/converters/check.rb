@@ -11,11 +11,12 @@ module Combinum
       entries
     end
 
+    # A pattern goes by the class itself, where a duration says that it `is_a?(Integer)`.
     def self.integer(value, name)
-      return value if value.is_a?(Integer)
+      return value if value in Integer
 
-      integer = value.to_int if value.respond_to?(:to_int) && !value.is_a?(Numeric)
-      raise TypeError, "#{name} must be an Integer" unless integer.is_a?(Integer)
+      integer = value.to_int if value.respond_to?(:to_int) && !(value in Numeric)
+      raise TypeError, "#{name} must be an Integer" unless integer in Integer
 
       integer
     end

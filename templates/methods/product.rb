@@ -1,6 +1,6 @@
 # frozen_string_literal: true
 
-require_relative "../product/walk"
+require_relative "../product/void"
 
 module Combinum
   def self.product(*sources, **keywords, &block)
@@ -9,7 +9,9 @@ module Combinum
 
     first, second = sources
     two_arrays = sources.size == 2 && first.instance_of?(Array) && second.instance_of?(Array)
-    two_arrays ? first.product(second, &block) : ProductWalk.new(sources).walk(&block)
+    if two_arrays then first.product(second, &block)
+    elsif !Void.spares?(block, sources) then ProductWalk.new(sources).walk(&block)
+    end
     nil
   end
 end

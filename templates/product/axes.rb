@@ -1,13 +1,14 @@
 # frozen_string_literal: true
 
 require_relative "../converters/elements"
+require_relative "trust"
 
 module Combinum
   # The values of a product that is counted, or of a grid. An axis is an Array, an Integer Range or a Sequence.
   module Axes
     # Neither a Range nor a Sequence is expanded. `method` reads any other source.
     def self.read(source, method)
-      return source if source.instance_of?(Range) && source.begin.is_a?(Integer) && !Endless.range?(source)
+      return source if source.instance_of?(Range) && Trust.counted?(source)
       return source[0..] if jumps?(source)
 
       Elements.of(source, method)

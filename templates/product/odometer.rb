@@ -91,7 +91,7 @@ module Combinum
       end
     end
 
-    def offset(range, value) = (value - range.begin if value.is_a?(Integer) && range.cover?(value))
+    def offset(range, value) = (value - range.begin if (value in Integer) && range.cover?(value))
 
     # `find_index` also answers where `rank` refuses.
     def rank_in(sequence, value)

@@ -1,6 +1,7 @@
 # frozen_string_literal: true
 
 require_relative "odometer"
+require_relative "void"
 
 module Combinum
   # Behaves as Ruby's Enumerator::Product, and jumps once it has read its sources.
@@ -14,9 +15,11 @@ module Combinum
     def each(&block)
       return to_enum { size } unless block
 
-      ProductWalk.new(sources).walk(&block)
+      ProductWalk.new(sources).walk(&block) unless Void.spares?(block, sources)
       self
     end
+
+    def each_in_place = defined?(yield) && Void.of?(sources) ? self : super
 
     def inspect = "#<#{self.class}: #{@sources&.inspect || "uninitialized"}>"
     def empty? = first(1).empty?
@@ -71,10 +74,14 @@ module Combinum
 
     # An endless source does no harm beside an empty one.
     def fixed
-      return whole([[]]) if known_empty?
+      return whole([[]]) if known_empty? || Void.of?(sources)
 
-      axes = sources.reject { Endless.range?(_1) }.map { Axes.read(_1, :each_entry) }
-      Check.size(INFINITY) if endless? && !axes.include?([])
+      axes = []
+      sources.reject { Endless.range?(_1) }.each do |source|
+        axes << Axes.read(source, :each_entry)
+        return whole([[]]) if axes.last.size.eql?(0)
+      end
+      Check.size(INFINITY) if endless?
       whole(axes)
     end
 

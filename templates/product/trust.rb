@@ -26,6 +26,9 @@ module Combinum
 
     def self.finite?(source) = !Endless.range?(source) && steady?(source)
 
+    # Whether it is a finite Range of Integers, whose `size` is right. A duration says that it `is_a?(Integer)`.
+    def self.counted?(range) = ([range.begin, range.end] in [Integer, Numeric]) && !Endless.range?(range)
+
     # Nil for a method that is built in.
     def self.file_of(method) = method.source_location&.first
 

@@ -18,7 +18,7 @@ module Combinum
 
     def self.list_range(range)
       return unless range.begin.respond_to?(:succ)
-      return range.to_a if range.begin.is_a?(Integer) && Trust.finite?(range) && range.size <= LONGEST_LISTED_RANGE
+      return range.to_a if Trust.counted?(range) && Trust.steady?(range) && range.size <= LONGEST_LISTED_RANGE
 
       [] if range.first(1).empty?
     end

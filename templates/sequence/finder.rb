@@ -15,7 +15,7 @@ module Combinum
     # The Integer that a value equals, or else the value.
     def self.integer(value)
       return value if simple?(value) || value.instance_of?(Array)
-      raise Unsure unless value.is_a?(Float) || value.is_a?(Rational)
+      raise Unsure unless value in Float | Rational
 
       value.finite? && value.to_i == value ? value.to_i : value
     end

@@ -50,6 +50,22 @@ class OddObjectsTest < Minitest::Test
       assert_equal [20.minutes, 1.5.hours, 0.1.seconds], tasks.best_subset(sum: ..2.hours, prefer: :max_sum)
       assert_equal [tasks], tasks.each_subset(sum: tasks.sum).to_a
     end
+
+    def test_a_duration_is_no_integer_in_a_range
+      [1.second..3.seconds, 1..3.seconds].each do |range|
+        assert_equal [[1, 0], [2, 0], [3, 0]], Combinum.product(range, [0]).to_a
+        assert_equal [[3, 0], { a: 3 }], [Combinum.product(range, [0]).last, Combinum.grid(a: range).last]
+        assert_equal [[1, 2], [1, 3], [2, 3]], range.each_subset(size: 2).to_a
+      end
+      assert_equal [nil, nil], [Combinum.product(1..3).rank([2.seconds]), 3.each_submask.rank(2.seconds)]
+    end
+
+    def test_a_duration_stands_for_an_integer_in_an_argument
+      assert_eql [[3600], [1800, 1800]], 3600.each_partition(from: [30.minutes, 1.hour]).to_a
+      assert_eql [[1, 2], [2, 1]], 3.each_composition(parts: 2.seconds, from: 1.second..2.seconds).to_a
+      assert_eql [[2, 2]], 4.each_composition(parts: 2, min: 2.seconds).to_a
+      assert_equal [1, 3], [[1, 2].each_subset(size: 2.seconds).count, 1.bit_reverse(2.seconds) + 1]
+    end
   end
 
   def assert_endless(range, second)

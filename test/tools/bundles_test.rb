@@ -59,6 +59,10 @@ class BundlesTest < Minitest::Test
     end
   end
 
+  def test_a_product_without_items_waits_on_no_endless_source
+    %w[first any? empty? to_a].each { assert_same_output("p Combinum.product(1.., 0.times).#{_1}") }
+  end
+
   def test_calls_that_hide_their_options_or_their_name
     ["o = { order: :lex }; [1, 2].each_subset(**o) { p _1 }", "[1, 2].each_subset(:order => :lex) { p _1 }",
      "order = :lex; [1, 2].each_subset order: do p _1 end", "p [1, 2].send(:each_subset, order: :lex).size",

@@ -21,7 +21,7 @@ module Combinum
     # Where the mask has its ones.
     def places = @places ||= (0...@mask.bit_length).select { @mask[_1] == 1 }
 
-    def encode(item) = (item if item.is_a?(Integer) && @mask.allbits?(item) && @sizes.cover?(Submasks.ones(item)))
+    def encode(item) = (item if (item in Integer) && @mask.allbits?(item) && @sizes.cover?(Submasks.ones(item)))
 
     def locate(submask)
       members = (@ones - 1).downto(0).select { submask[places[_1]] == 1 }

@@ -46,6 +46,7 @@ impl Kind for Product {
         let sources = Sources::new(ruby, origin.call.arguments)?;
         match sources.fast_pass(ruby)? {
             Some(pass) => pass::yield_all(ruby, pass, in_place),
+            None if (in_place || is_walked_for_a_method(ruby)?) && sources.is_void(ruby)? => Ok(()),
             None => stream::yield_items(ruby, sources, in_place),
         }
     }
@@ -75,6 +76,12 @@ impl Kind for Product {
     fn describe(&self, _: &Ruby, origin: Origin) -> Result<RString> {
         arguments::inspect(origin.call.arguments.as_value())
     }
+}
+
+/// A plain `each` asks the sources as Ruby's own product does, even without end. Enumerable's methods
+/// must not wait so, and their blocks are told from a caller's by not being written in Ruby.
+fn is_walked_for_a_method(ruby: &Ruby) -> Result<bool> {
+    Ok(ruby.block_proc()?.funcall::<_, _, Value>("source_location", ())?.is_nil())
 }
 
 static COMBINUM: Lazy<RModule> =

@@ -1,6 +1,6 @@
 //! A product's sources at the start of a pass or a jump.
 
-use super::trust::{are_trusted, as_sequence, is_empty};
+use super::trust::{are_trusted, as_sequence, is_empty, says_it_is_empty};
 use crate::converters::elements::{self, Span};
 use crate::converters::integers;
 use crate::converters::items::Nested;
@@ -13,6 +13,9 @@ use combinum_core::{Error as Fault, ITEMS, MAX_ENTRIES, Meter, memory};
 use magnus::typed_data::Obj;
 use magnus::value::ReprValue;
 use magnus::{Integer, IntoValue, RArray, Ruby, Value};
+
+/// An empty source is asked so many times in no time.
+const SHORT_WALK: u64 = 4096;
 
 /// Plain Arrays and Integer Ranges are *fast*: the core steps through them. Any other source is
 /// *slow*, and a walk asks its `each_entry`. Some of those are *trusted* to be finite and to give
@@ -47,8 +50,7 @@ impl Sources {
             }
             seen.endless |= range && elements::is_endless(source)?;
             if raw::fixnum(raw::entry(seen.lengths, index)) == Some(0) {
-                let empty = Self::none(ruby);
-                return empty.add_list(ruby.ary_new()).map(|()| empty);
+                return Self::empty(ruby);
             }
             pace.step(16)?;
         }
@@ -57,6 +59,11 @@ impl Sources {
 
     fn none(ruby: &Ruby) -> Self {
         Self { axes: ruby.ary_new(), lengths: ruby.ary_new(), slow: false, endless: false }
+    }
+
+    fn empty(ruby: &Ruby) -> Result<Self> {
+        let empty = Self::none(ruby);
+        empty.add_list(ruby.ary_new()).map(|()| empty)
     }
 
     fn add(self, axis: impl IntoValue, length: impl IntoValue) -> Result<()> {
@@ -85,6 +92,21 @@ impl Sources {
         Ok(if are_trusted(ruby, self.slow_ones())? { Length::Known } else { Length::Unknown })
     }
 
+    /// Whether a slow source has a `size` of 0, where a walk might never be done finding that out.
+    /// No other is asked: a `size` can be slow, and a File's counts bytes.
+    pub fn is_void(self, ruby: &Ruby) -> Result<bool> {
+        let mut outer_items = 1;
+        for index in 0..self.axes.len() {
+            let is_deep = outer_items > SHORT_WALK && is_slow(self.lengths, index);
+            if is_deep && says_it_is_empty(ruby, raw::entry(self.axes, index))? {
+                return Ok(true);
+            }
+            let length = Integer::from_value(raw::entry(self.lengths, index));
+            outer_items = length.map_or(u64::MAX, integers::saturated).saturating_mul(outer_items);
+        }
+        Ok(false)
+    }
+
     /// Whether the fast and the trusted sources alone make more items than an Array may hold.
     pub fn is_too_long(self, ruby: &Ruby) -> Result<bool> {
         Ok(self.endless || self.known_items(ruby)? > MAX_ENTRIES)
@@ -111,12 +133,18 @@ impl Sources {
     /// A counted plan, with the slow sources read into Arrays.
     pub fn read_plan(self, ruby: &Ruby) -> Result<Plan> {
         let (read, sequences) = (Self::none(ruby), ruby.ary_new());
+        if self.is_void(ruby)? {
+            return Self::empty(ruby)?.plan(ruby, sequences);
+        }
         for index in 0..self.axes.len() {
             let axis = raw::entry(self.axes, index);
             if !is_slow(self.lengths, index) {
                 read.add(axis, raw::entry(self.lengths, index))?;
             } else if !read.add_sequence(ruby, axis, sequences)? {
                 read.add_list(elements::read_with(ruby, axis, "each_entry")?)?;
+            }
+            if raw::fixnum(raw::entry(read.lengths, index)) == Some(0) {
+                break;
             }
         }
         let plan = read.plan(ruby, sequences)?;

@@ -1,6 +1,6 @@
 //! What can be known of a product's source without walking it.
 
-use crate::converters::elements;
+use crate::converters::{arguments, elements};
 use crate::sequence::{self, This};
 use crate::{Result, raw};
 use magnus::value::ReprValue;
@@ -121,4 +121,13 @@ pub fn is_empty(ruby: &Ruby, source: Value) -> Result<bool> {
     let asked =
         raw::is_exactly(source, ruby.get_inner(&sequence::CLASS)) || is_plain_set(ruby, source)?;
     Ok(asked && source.funcall("empty?", ())?)
+}
+
+/// Whether its `size` is 0. For a Range or a Sequence, [`is_empty`] has told without a count.
+pub fn says_it_is_empty(ruby: &Ruby, source: Value) -> Result<bool> {
+    let classes = [ruby.class_range(), ruby.get_inner(&sequence::CLASS)];
+    if classes.into_iter().any(|class| raw::is_exactly(source, class)) {
+        return Ok(false);
+    }
+    Ok(arguments::ask(source, "size")?.and_then(raw::fixnum) == Some(0))
 }
