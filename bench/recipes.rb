@@ -31,6 +31,9 @@ end
 Harness.at_most("recipes: even_groups, 900 in 12, slowest", 1000, "ms") do
   slowest.call(inputs.call(900, 0.5..120.0)) { recipes.even_groups(_1, 12) }
 end
+Harness.at_most("recipes: even_groups, 58,000 in 12, slowest", 1000, "ms") do
+  slowest.call(inputs.call(58_000, 0.5..120.0)) { recipes.even_groups(_1, 12) }
+end
 
 if Harness.wanted?("recipes: bins")
   lists = inputs.call(500, 20..100)

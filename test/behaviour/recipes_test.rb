@@ -1,42 +1,20 @@
 # frozen_string_literal: true
 
 require "test_helper"
-require_relative "../support/recipes"
+require_relative "../support/recipe_inputs"
 
 # People copy the recipes, so each is held to brute force like any other code.
 class RecipesTest < Minitest::Test
-  include Recipes
+  include RecipeInputs
 
-  NATURAL = [0..3, 1..40].freeze
-  EXACT = [*NATURAL, -20..20, :cents].freeze
-
-  def setup = @random = Random.new(1)
-
-  def draw(kind) = kind == :cents ? @random.rand(-300..900) / 100.0 : @random.rand(kind)
-
-  # Every length from none up, of each kind of number.
-  def each_list(kinds, longest: 8, rounds: 6)
-    kinds.product([*0..longest] * rounds) { |kind, length| yield Array.new(length) { draw(kind) }, kind }
-  end
-
-  def subsets(list) = Brute.subsets(list, :binary)
-  def exact(numbers) = numbers.sum { _1.to_s.to_r }
-
-  # Every way to deal the list into so many groups, which may be empty.
-  def deals(list, count)
-    [*0...count].repeated_permutation(list.size).map do |places|
-      Array.new(count) { |group| list.select.with_index { |_, at| places[at] == group } }
-    end
-  end
-
-  def assert_holds_just(list, groups) = assert_equal(list.sort, groups.flatten.sort)
+  HELPERS = %i[split_afresh pack equal_totals].freeze
 
   # Rounding to three decimals may cost half a thousandth for each number, in either of two subsets.
   def slack(list, kind) = kind == (0.0..9.0) ? 0.001 * list.size : 1e-9
 
   def test_every_recipe_has_a_test
-    tests = self.class.instance_methods(false).join(" ")
-    assert_empty((Recipes.instance_methods - [:halves]).reject { tests.include?("test_#{_1}") })
+    tests = Dir["#{__dir__}/*recipes_test.rb"].map { File.read(_1) }.join
+    assert_empty((Recipes.instance_methods - HELPERS).reject { tests.include?("def test_#{_1}") })
   end
 
   def test_closest
@@ -58,50 +36,43 @@ class RecipesTest < Minitest::Test
     end
   end
 
+  def test_teams_and_closest_do_not_depend_on_the_unit
+    each_list([0..40], rounds: 2) do |list, kind|
+      target = draw(kind) * 2
+      gaps = lambda do |unit|
+        weight = ->(at) { unit[list[at]] }
+        one, = teams(list.each_index.to_h { [_1, weight[_1]] })
+        near = closest(list.each_index, unit[target], &weight)
+        [(list.sum - (2 * list.values_at(*one.keys).sum)).abs, (list.values_at(*near).sum - target).abs]
+      end
+      assert_equal [gaps[:itself.to_proc]], UNITS.map(&gaps).uniq, [list, target]
+    end
+  end
+
+  def test_the_items_come_back_and_each_is_read_and_weighed_once
+    times = { a: 2.5, b: 2.5, c: 0, d: 1, e: 4.0, f: 0 }
+    { even_groups: 2, bins: 5, shares: 2 }.each do |recipe, number|
+      rows = times.to_a
+      weighed = []
+      once = Enumerator.new { |out| out << rows.shift until rows.empty? }
+      groups = send(recipe, once, number) { |name, seconds| weighed.push(name) && seconds }
+      assert_equal [times.keys, times.to_a, [5, 5]], [weighed, groups.flatten(1).sort, groups.map { _1.sum(&:last) }]
+      assert_equal groups, send(recipe, times, number) { |_, seconds| seconds }
+    end
+  end
+
   def test_teams_and_closest_take_sixty_measured_floats
     ratings = (1..60).to_h { [_1, @random.rand(1.0..50.0)] }
     assert_in_delta(*teams(ratings).map { _1.values.sum }, 0.06)
     assert_in_delta 700, closest(ratings.values, 700).sum, 0.03
   end
 
-  def greedy_deal(list, count)
-    list.sort.reverse.each_with_object([0] * count) { |weight, sums| sums[sums.index(sums.min)] += weight }
-  end
-
-  def test_even_groups
-    each_list([*EXACT, 0.0..9.0, 0.0..1e-4, 1..10**15], longest: 6, rounds: 2) do |list, kind|
-      (1..4).each do |count|
-        groups = even_groups(list, count)
-        assert_equal count, groups.size
-        assert_holds_just list, groups
-        heaviest = groups.map(&:sum).max
-        assert_operator heaviest, :<=, greedy_deal(list, count).max + 1e-12
-        next unless count == 2
-
-        best = deals(list, 2).map { _1.map(&:sum).max }.min
-        assert_in_delta best, heaviest, EXACT.include?(kind) ? 1e-9 : 1e-4 * kind.end
-      end
+  def test_word_cuts
+    each_list([0..1], longest: 7, rounds: 4) do |letters, _|
+      words = Array.new(@random.rand(6)) { Array.new(@random.rand(4)) { draw(0..1) }.join }
+      expected = Brute.splits(letters).map { |runs| runs.map(&:join) }.select { (_1 - words).empty? }
+      assert_equal expected, word_cuts(letters.join, words)
     end
-  end
-
-  def test_even_groups_of_seventy_run_times_are_nearly_ideal
-    3.times do
-      times = Array.new(70) { @random.rand(0.5..120.0) }
-      assert_operator even_groups(times, 8).map(&:sum).max, :<, times.sum / 8 * 1.0001
-    end
-  end
-
-  def test_bins
-    each_list([*NATURAL, 0.0..9.0, 0.0..1e-4, 1..10**15], longest: 6, rounds: 3) do |list, kind|
-      capacity = kind.end + draw(kind)
-      packed = bins(list, capacity)
-      assert_holds_just list, packed
-      assert(packed.all? { !_1.empty? && _1.sum <= capacity }, packed)
-      fewest = (0..).find { |count| deals(list, count).any? { |groups| groups.all? { _1.sum <= capacity } } }
-      assert_includes fewest..fewest + (fewest / 3), packed.size, [list, capacity]
-    end
-    assert_equal [[[5], [5, 0]], [[0.2, 0.1]]], [bins([5, 0, 5], 5), bins([0.1, 0.2], 0.3)]
-    assert_raises_matching(ArgumentError, /\b151\.5\b/) { bins([20, 151.5, 30], 150) }
   end
 
   def test_totals
@@ -130,6 +101,8 @@ class RecipesTest < Minitest::Test
       end
     end
   end
+
+  def test_shares_try_equal_values_once = assert_nil(shares(([4] * 30) + [3, 3], 3))
 
   def test_multiset_partitions
     each_list([0..2, -3..3], longest: 5, rounds: 3) do |list, _|
