@@ -50,9 +50,10 @@ pub trait Cursor: Send {
     }
 
     /// Moves over following items in which only the last word changes, as far as is quick to do
-    /// and `lasts` has room. Writes each one's last word there, and returns how many there were.
-    fn sweep(&mut self, _lasts: &mut [Word]) -> usize {
-        0
+    /// and `lasts` has room. Writes each one's last word there, and returns how many there were,
+    /// or `None` if it is no use asking again.
+    fn sweep(&mut self, _lasts: &mut [Word]) -> Option<usize> {
+        None
     }
 
     /// Makes the next `advance` pass over the items that start with this one's first `entries`,

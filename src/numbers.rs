@@ -6,6 +6,7 @@ use num_traits::{NumAssignRef, NumRef, ToPrimitive};
 use std::marker::PhantomData;
 
 /// The number, or the largest word if it is larger.
+#[inline]
 pub fn saturate(number: &BigUint) -> u64 {
     number.to_u64().unwrap_or(u64::MAX)
 }
@@ -114,13 +115,17 @@ impl<T: Natural> Stack<T> {
         self.repeat(number, 1)
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn repeat(&mut self, number: &T, times: u64) -> Result<()> {
         memory::check_entries(self.length.saturating_add(times), "an item")?;
         let (start, more) = (self.words.len(), times as usize * self.width);
         memory::grow(&mut self.words, more)?;
-        self.words.resize(start + more, 0);
-        self.words[start..].chunks_mut(self.width).for_each(|words| number.write(words));
+        if self.width == 1 {
+            self.words.resize(start + more, number.saturated());
+        } else {
+            self.words.resize(start + more, 0);
+            self.words[start..].chunks_mut(self.width).for_each(|words| number.write(words));
+        }
         self.length += times;
         Ok(())
     }

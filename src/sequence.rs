@@ -22,14 +22,14 @@ pub enum Place {
 }
 
 /// A family, and its count once that is known.
-struct Counted {
-    family: Box<dyn Family>,
+struct Counted<F: ?Sized> {
     count: OnceLock<BigUint>,
+    family: F,
 }
 
 /// All of a family's items, or a stretch of them.
 pub struct Sequence {
-    whole: Arc<Counted>,
+    whole: Arc<Counted<dyn Family>>,
     start: BigUint,
     /// `None` for the whole family, which is walked without being counted.
     length: Option<BigUint>,
@@ -37,7 +37,7 @@ pub struct Sequence {
 
 impl Sequence {
     pub fn new(family: impl Family + 'static) -> Self {
-        let whole = Counted { family: Box::new(family), count: OnceLock::new() };
+        let whole = Counted { count: OnceLock::new(), family };
         Self { whole: Arc::new(whole), start: BigUint::ZERO, length: None }
     }
 

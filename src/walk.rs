@@ -44,11 +44,11 @@ impl Walk {
 
     /// As [`Cursor::sweep`], from the item that `step` gave last.
     #[inline(always)]
-    pub fn sweep<'a>(&mut self, lasts: &'a mut [Word]) -> &'a [Word] {
+    pub fn sweep<'a>(&mut self, lasts: &'a mut [Word]) -> Option<&'a [Word]> {
         let room = self.left.min(lasts.len() as u64) as usize;
-        let swept = self.cursor.as_mut().map_or(0, |cursor| cursor.sweep(&mut lasts[..room]));
+        let swept = self.cursor.as_mut()?.sweep(&mut lasts[..room])?;
         self.left -= swept as u64;
-        &lasts[..swept]
+        Some(&lasts[..swept])
     }
 
     /// Passes over up to `most` items, and says how many there were.

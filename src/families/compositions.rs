@@ -199,6 +199,9 @@ impl<T: Natural> Composition<T> {
     #[inline]
     fn fill(&mut self, rest: T) -> Result<()> {
         let (min, mut count) = (&self.min, self.high - self.parts.len());
+        if count == 1 {
+            return self.parts.push(&rest);
+        }
         if !min.is_zero() {
             count = count.min((rest.clone() / min).saturated());
         }

@@ -30,9 +30,8 @@ fn list(mut walk: Walk) -> Vec<Vec<Word>> {
             items.last().map_or(&[][..], |before| &before[..unchanged])[..]
         );
         items.push(item.clone());
-        items.extend(
-            walk.sweep(&mut room).iter().map(|&last| [&item[..item.len() - 1], &[last]].concat()),
-        );
+        let swept = walk.sweep(&mut room).unwrap_or_default();
+        items.extend(swept.iter().map(|&last| [&item[..item.len() - 1], &[last]].concat()));
     }
     items
 }

@@ -63,6 +63,10 @@ impl Family for Products {
         if self.empty {
             return Ok(BigUint::ZERO);
         }
+        let in_a_word = |count: u64, last: &Word| count.checked_mul(last.checked_add(1)?);
+        if let (1, Some(count)) = (self.width, self.lasts.iter().try_fold(1, in_a_word)) {
+            return Ok(count.into());
+        }
         meter.admit(self.lengths()?.map(|length| length.bits() - 1).sum())?;
         self.lengths()?.try_fold(BigUint::ONE, |count, length| multiply(&count, &length, meter))
     }
@@ -133,17 +137,17 @@ impl Cursor for Odometer {
         Ok(())
     }
 
-    fn sweep(&mut self, lasts: &mut [Word]) -> usize {
+    fn sweep(&mut self, lasts: &mut [Word]) -> Option<usize> {
         let (Some(digit), Some(last), 1) = (self.digits.last_mut(), self.lasts.last(), self.width)
         else {
-            return 0;
+            return None;
         };
         let swept = (last - *digit).min(lasts.len() as u64) as usize;
         for slot in &mut lasts[..swept] {
             *digit += 1;
             *slot = *digit;
         }
-        swept
+        Some(swept)
     }
 
     fn unchanged(&self) -> usize {

@@ -1,6 +1,7 @@
 //! Cuts of a list into consecutive runs: the compositions of its length.
 
 use super::chosen_parts::{Choices, compositions};
+use super::compositions::Compositions;
 use crate::{Bounds, Cursor, Family, Meter, Query, Result, Shape, Word, memory};
 use num_bigint::BigUint;
 
@@ -8,6 +9,10 @@ pub struct Splits(Box<dyn Family>);
 
 impl Splits {
     pub fn new(n: usize, parts: &Bounds, lengths: Bounds, meter: &mut Meter) -> Result<Self> {
+        if n > 0 && lengths.low.is_none() && lengths.high.is_none() {
+            // With no lengths to choose from, it needs no menu.
+            return Ok(Self(Box::new(Compositions::new(n.into(), BigUint::ONE, parts))));
+        }
         compositions(n as u64, Choices::Range(lengths.at_least(1)), parts, meter).map(Self)
     }
 }

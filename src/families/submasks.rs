@@ -127,7 +127,7 @@ impl Cursor for InWord {
         Ok(self.submask[0] != 0)
     }
 
-    fn sweep(&mut self, lasts: &mut [Word]) -> usize {
+    fn sweep(&mut self, lasts: &mut [Word]) -> Option<usize> {
         let ([submask], mask) = (&mut self.submask, self.mask);
         let following = std::iter::from_fn(|| {
             (*submask != mask).then(|| {
@@ -135,6 +135,6 @@ impl Cursor for InWord {
                 *submask
             })
         });
-        lasts.iter_mut().zip(following).map(|(slot, next)| *slot = next).count()
+        Some(lasts.iter_mut().zip(following).map(|(slot, next)| *slot = next).count())
     }
 }

@@ -4,6 +4,9 @@ use crate::counting::{EmptySet, Tally, binomial, binomial_sum};
 use crate::{Bounds, Cursor, Family, Meter, Query, Result, Shape, Word, memory};
 use num_bigint::BigUint;
 
+/// With fewer elements to each pick, the last pick's runs are too short for a sweep to pay.
+const SWEPT_SPACING: u64 = 3;
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Order {
     /// Smallest first, and lexicographic within a size.
@@ -292,6 +295,22 @@ impl Cursor for Subset {
             self.movable = self.family.movable(&self.picks);
         }
         Ok(())
+    }
+
+    fn sweep(&mut self, lasts: &mut [Word]) -> Option<usize> {
+        let Subsets { n, high, order, .. } = self.family;
+        if !matches!(order, Order::Size | Order::LargestFirst) || n < SWEPT_SPACING * high {
+            return None;
+        }
+        let Some(pick) = self.picks.last_mut() else { return Some(0) };
+        let swept = (n - 1 - *pick).min(lasts.len() as u64) as usize;
+        for slot in &mut lasts[..swept] {
+            *pick += 1;
+            // Opaque, as in `advance_by_size`.
+            *slot = std::hint::black_box(*pick);
+        }
+        self.movable -= usize::from(swept > 0 && *pick == n - 1);
+        Some(swept)
     }
 
     fn unchanged(&self) -> usize {

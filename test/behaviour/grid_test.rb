@@ -4,7 +4,8 @@ require "test_helper"
 
 class GridTest < Minitest::Test
   def test_laws
-    [{}, { a: [] }, { n: 1..2, tidy: [true, false, true] }, { "s" => Set[1], [1] => "a".."c", nil => [nil] }]
+    [{}, { a: [] }, *[8, 9, 40].map { |keys| (1..keys).to_h { [_1, _1 < 3 ? %w[x y] : [_1]] } },
+     { n: 1..2, tidy: [true, false, true] }, { "s" => Set[1], [1] => "a".."c", nil => [nil] }]
       .each do |axes|
         assert_laws Brute.product(axes.values.map(&:to_a)).map { axes.keys.zip(_1).to_h }, Combinum.grid(axes)
       end

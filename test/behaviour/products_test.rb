@@ -25,6 +25,22 @@ class ProductsTest < Minitest::Test
     end
   end
 
+  def test_a_few_more_values_or_sources_change_nothing
+    lengths = [[30, 2], [31, 2], [2, 31], [32], [33], [32, 0], [2] * 8, [2] * 9, [1] * 9, [4] * 3]
+    lengths.each do |shape|
+      lists = shape.map { |length| Array.new(length) { "value #{_1}" } }
+      [lists, shape.map { 5...5 + _1 }].each { assert_laws Brute.product(_1.map(&:to_a)), Combinum.product(*_1) }
+    end
+  end
+
+  def test_to_a_goes_by_an_each_of_its_own
+    [[1, 2], [*1..40]].product([Combinum, Enumerator]).each do |list, home|
+      product = home.product(list, [10])
+      def product.each = super { yield _1.sum }
+      assert_equal list.map { _1 + 10 }, product.to_a
+    end
+  end
+
   def test_with_a_block
     items = []
     assert_nil Combinum.product(1..2, %w[a]) { |*values| items << values }

@@ -10,6 +10,17 @@ class SplitsTest < Minitest::Test
     end
   end
 
+  def test_long_runs_are_changed_apart
+    [[*1..200], [*1..200].freeze].each do |list|
+      splits = list.each_split(parts: 2)
+      items = splits.to_a
+      items.each_slice(2) { |runs, _| runs.each { _1.fill(0).push(0).shift } }
+      expected = (1..199).map { |cut| [[*1..cut], [*cut + 1..200]] }
+      assert_equal expected.each_slice(2).map { _1[1] }, items.each_slice(2).map { _1[1] }
+      assert_equal [[*1..200], expected], [list, splits.to_a]
+    end
+  end
+
   def test_rank_of_what_is_no_split
     splits = [1, 2, 3].each_split(parts: ..2)
     [[[1], [3, 2]], [[1], [2]], [[1], [], [2, 3]], [[], [1, 2, 3]], [[1], [2], [3]], [1, 2, 3], [[1, 2, 3], nil], [],

@@ -16,6 +16,19 @@ class SubsetsTest < Minitest::Test
     end
   end
 
+  def test_a_few_of_many
+    [6, 9, 34, 70].product([1, 2, 0..2], %i[size largest_first]).each do |n, size, order|
+      elements = Array.new(n) { "element #{_1}" }
+      sizes = order == :size ? [*size] : [*size].reverse
+      expected = sizes.flat_map { elements.combination(_1).to_a }
+      subsets = elements.each_subset(size:, order:)
+      assert_equal [expected, expected.first(5), expected[2..-2]], [subsets.to_a, subsets.first(5), subsets[2..-2].to_a]
+      refilled = []
+      subsets.each_in_place { refilled << _1.dup }
+      assert_equal expected, refilled
+    end
+  end
+
   def test_sums_in_every_order
     random = Random.new(1)
     [0..2, -3..4, 1..30, -(2**70)..2**70].product([0, 1, 4, 6], ORDERS).each do |range, count, order|

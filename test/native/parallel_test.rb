@@ -28,6 +28,18 @@ class ParallelTest < Minitest::Test
     RUBY
   end
 
+  def test_short_calls_in_many_ractors_keep_to_their_own_items
+    assert_equal "[true]\n", ruby_output(<<~RUBY)
+      require "combinum"
+      ractors = Array.new(4) do |index|
+        Ractor.new(Array.new(5) { _1 + (10 * index) }) do |list|
+          20_000.times.all? { list.each_subset(size: 2).to_a == list.combination(2).to_a }
+        end
+      end
+      p ractors.map(&:#{RESULT}).uniq
+    RUBY
+  end
+
   def test_the_global_methods_run_in_a_ractor
     assert_equal "[4, 2, [[1]]]\n", ruby_output(<<~RUBY)
       require "combinum"

@@ -129,6 +129,23 @@ class CallbacksTest < Minitest::Test
     RUBY
   end
 
+  def test_a_continuation_into_a_finished_walk_takes_no_item_of_the_next
+    assert_survives(<<~RUBY)
+      verbose, $VERBOSE = $VERBOSE, nil
+      require "continuation"
+      $VERBOSE = verbose
+      point = nil
+      seen = []
+      begin
+        [1, 2].each_subset(size: 1) { |item| seen << item; callcc { point ||= _1 } }
+        %i[a b c].each_subset(size: 1) { point.call }
+      rescue RuntimeError => e
+        seen << e.message
+      end
+      check seen == [[1], [2], "enumeration reentered"], seen.inspect
+    RUBY
+  end
+
   def test_endless_recursion_is_a_system_stack_error
     assert_survives(<<~RUBY)
       dive = ->(_) { [1].each_subset(&dive) }

@@ -56,6 +56,29 @@ class CollectorTest < Minitest::Test
     RUBY
   end
 
+  # So does an old Sequence that is given young objects, and the pass that is used again.
+  def test_old_sequences_and_passes_keep_what_they_are_given
+    assert_survives(<<~RUBY)
+      stepped = fresh_words.each_subset(size: 1)
+      renewed = Combinum.product([1])
+      stepped.each { _1 }
+      4.times { GC.start }
+      stepped.peek
+      renewed.send(:initialize, fresh_words)
+      seen = fresh_words.each_subset(size: 1).map { |item| GC.verify_internal_consistency; GC.start(full_mark: false); item }
+      check [seen, renewed.to_a, Array.new(4) { stepped.next }] == [fresh_words.zip] * 3, "items"
+    RUBY
+  end
+
+  def test_a_finished_pass_keeps_no_element
+    assert_survives(<<~RUBY)
+      Element = Class.new
+      Thread.new { Array.new(1000) { Element.new }.each_subset(size: 1) { _1 } && nil }.join
+      3.times { GC.start }
+      check ObjectSpace.each_object(Element).count < 100, "elements"
+    RUBY
+  end
+
   # Each pass owns 400 KB, so a leak would pass the cap many times over.
   def test_early_exits_leak_nothing
     assert_survives(<<~RUBY, megabytes: 1024)

@@ -27,6 +27,7 @@ fn init(ruby: &Ruby) -> Result<()> {
     magnus::value::Lazy::force(&raw::INTERNAL_CLASS, ruby);
     let combinum = ruby.define_module("Combinum")?;
     sequence::define(ruby)?;
-    product::define(ruby, combinum)?;
-    methods::define(ruby, combinum, combinum.define_module("Native")?)
+    let native = combinum.define_module("Native")?;
+    product::define(ruby, combinum, native)?;
+    methods::define(ruby, combinum, native)
 }

@@ -3,10 +3,10 @@
 use crate::Result;
 use crate::errors::from_core;
 use crate::raw::{self, Jumps, heap};
-use combinum_core::{Error as Fault, Meter};
+use combinum_core::{Error as Fault, Meter, Sequence, Word};
 use magnus::typed_data::Obj;
-use magnus::{DataTypeFunctions, Error, Ruby};
-use std::any::Any;
+use magnus::{DataTypeFunctions, Error, Ruby, TypedData};
+use num_bigint::BigUint;
 use std::cell::Cell;
 
 /// Kept allocations smaller than this weigh no more than the objects that own them.
@@ -57,12 +57,13 @@ pub fn native<T: Copy>(ruby: &Ruby, work: impl FnOnce(&mut Meter) -> Outcome<T>)
 /// the last pause, and lets interrupts in. The caller must own no memory.
 pub struct Pauses(Cell<isize>);
 
-impl Pauses {
-    #[inline]
-    pub fn new() -> Self {
+impl Default for Pauses {
+    fn default() -> Self {
         Self(Cell::new(isize::MAX))
     }
+}
 
+impl Pauses {
     #[cold]
     pub fn take(&self, jumps: Jumps) {
         // Other work on this thread may be counted too, which only brings a collection forward.
@@ -93,35 +94,27 @@ impl Pace {
 }
 
 /// A Rust value that Ruby's collector owns.
-pub struct Held(Box<dyn Any + Send + Sync>);
+pub struct Held<T: Sync>(T);
 
-raw::collected!(Held, c"Combinum data", raw::INTERNAL_CLASS);
+raw::collected!(Held<Sequence>, c"Combinum items", raw::INTERNAL_CLASS);
+raw::collected!(Held<Vec<Word>>, c"Combinum words", raw::INTERNAL_CLASS);
+raw::collected!(Held<Vec<BigUint>>, c"Combinum positions", raw::INTERNAL_CLASS);
 
-impl DataTypeFunctions for Held {}
+impl<T: Send + Sync> DataTypeFunctions for Held<T> where Self: Send {}
 
-/// A [`Held`] value of a known type.
-pub struct Holder<T>(Obj<Held>, std::marker::PhantomData<T>);
-
-impl<T> Clone for Holder<T> {
-    fn clone(&self) -> Self {
-        *self
-    }
+pub fn hold<T: Sync>(ruby: &Ruby, value: T) -> Obj<Held<T>>
+where
+    Held<T>: TypedData,
+{
+    ruby.obj_wrap(Held(value))
 }
 
-impl<T> Copy for Holder<T> {}
-
-impl<T: Send + Sync + 'static> Holder<T> {
-    pub fn new(ruby: &Ruby, value: T) -> Self {
-        Self(ruby.obj_wrap(Held(Box::new(value))), std::marker::PhantomData)
-    }
-
-    pub fn with<R>(self, read: impl FnOnce(&T) -> R) -> R {
-        let result = read(self.0.0.downcast_ref().expect("`new` stored this type"));
-        raw::keep_alive(self.0);
-        result
-    }
-
-    pub fn object(self) -> Obj<Held> {
-        self.0
-    }
+/// Lends out what is held, and keeps its object alive meanwhile.
+pub fn with_held<T: Sync, R>(held: Obj<Held<T>>, read: impl FnOnce(&T) -> R) -> R
+where
+    Held<T>: TypedData,
+{
+    let result = read(&held.0);
+    raw::keep_alive(held);
+    result
 }

@@ -1,10 +1,11 @@
 //! The parts that a partition or a composition may use.
 
+use crate::Result;
 use crate::converters::arguments::{self, Limits};
 use crate::converters::{elements, integers};
 use crate::errors::{wrong_type, wrong_value};
 use crate::native::{Outcome, Pace};
-use crate::{Result, raw};
+use crate::raw::{self, id};
 use combinum_core::families::chosen_parts::Choices;
 use combinum_core::{Meter, memory};
 use magnus::value::ReprValue;
@@ -38,7 +39,7 @@ impl Allowed {
             let fits = low.is_some_and(|low| low >= least || high.is_some_and(|high| high < low));
             return if fits { Ok(Self::Range(range)) } else { Err(too_small()) };
         }
-        if !from.respond_to("each", false)? {
+        if !from.respond_to(id!("each"), false)? {
             return Err(wrong_type("from:", ACCEPTS, from));
         }
         let (given, parts, mut pace) =
@@ -50,7 +51,7 @@ impl Allowed {
             }
             parts.push(part).and_then(|()| pace.step(4))?;
         }
-        Ok(Self::List(parts.funcall::<_, _, RArray>("uniq", ())?.funcall("sort", ())?))
+        Ok(Self::List(parts.funcall::<_, _, RArray>(id!("uniq"), ())?.funcall(id!("sort"), ())?))
     }
 
     pub fn choices(self, meter: &mut Meter) -> Outcome<Choices> {
@@ -59,8 +60,7 @@ impl Allowed {
             Self::List(list) => list,
         };
         let mut parts = memory::list(list.len())?;
-        for part in (0..list.len()).filter_map(|index| Integer::from_value(raw::entry(list, index)))
-        {
+        for part in raw::entries(list).filter_map(Integer::from_value) {
             meter.charge(4)?;
             parts.push(integers::magnitude(part, meter)?);
         }

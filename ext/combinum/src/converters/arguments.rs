@@ -1,11 +1,12 @@
 //! Checks on arguments. Each error names the argument and what it accepts.
 
+use crate::Result;
 use crate::converters::integers;
 use crate::errors::{exception, wrong_type, wrong_value};
 use crate::native::Outcome;
-use crate::{Result, raw};
+use crate::raw::{self, id};
 use combinum_core::{Bounds, Meter};
-use magnus::value::ReprValue;
+use magnus::value::{Id, ReprValue, StaticSymbol};
 use magnus::{Error, Float, Integer, RArray, RHash, RString, Ruby, Symbol, Value};
 use std::ops::RangeInclusive;
 
@@ -27,7 +28,7 @@ pub fn parse<'a, const N: usize>(
     ruby: &Ruby,
     arguments: &'a [Value],
     allowed: RangeInclusive<usize>,
-    names: [&str; N],
+    names: [Id; N],
 ) -> Result<(&'a [Value], [Option<Value>; N])> {
     if arguments.is_empty() && *allowed.start() == 0 {
         return Ok((arguments, [None; N]));
@@ -38,23 +39,34 @@ pub fn parse<'a, const N: usize>(
         .and_then(|last| RHash::from_value(*last));
     let positional = &arguments[..arguments.len() - usize::from(keywords.is_some())];
     if let (Some(keyword), 0, given @ 1..) = (names.first(), *allowed.end(), positional.len()) {
-        let message =
-            format!("wrong number of arguments (given {given}, expected 0); use {keyword}:");
+        let message = format!(
+            "wrong number of arguments (given {given}, expected 0); use {}:",
+            keyword.name()?
+        );
         return Err(Error::new(ruby.exception_arg_error(), message));
     }
     count(ruby, positional, allowed)?;
     let Some(keywords) = keywords else { return Ok((positional, [None; N])) };
-    let values = names.map(|name| keywords.get(ruby.sym_new(name)));
-    if values.iter().flatten().count() < keywords.len() {
+    let (values, unknown) = raw::guarded(|jumps| {
+        let (mut values, mut unknown) = ([None; N], keywords.len());
+        for (value, name) in values.iter_mut().zip(names) {
+            if unknown > 0 {
+                *value = jumps.lookup(keywords, StaticSymbol::from(name));
+                unknown -= usize::from(value.is_some());
+            }
+        }
+        (values, unknown)
+    })?;
+    if unknown > 0 {
         return Err(unknown_keywords(ruby, keywords, &names)?);
     }
     Ok((positional, values))
 }
 
 #[cold]
-fn unknown_keywords(ruby: &Ruby, keywords: RHash, names: &[&str]) -> Result<Error> {
+fn unknown_keywords(ruby: &Ruby, keywords: RHash, names: &[Id]) -> Result<Error> {
     let known = ruby.ary_new();
-    names.iter().try_for_each(|name| known.push(ruby.sym_new(*name)))?;
+    names.iter().try_for_each(|&name| known.push(name))?;
     let unknown: RArray = keywords.funcall::<_, _, RArray>("keys", ())?.funcall("-", (known,))?;
     let message =
         ruby.str_new(if unknown.len() == 1 { "unknown keyword: " } else { "unknown keywords: " });
@@ -78,7 +90,7 @@ pub fn required(ruby: &Ruby, keyword: Option<Value>, name: &str) -> Result<Value
 /// The result of a method that the value need not have. A private one doesn't count: any top-level
 /// `def` gives every object one.
 #[expect(clippy::disallowed_methods, reason = "private methods are ruled out first")]
-pub fn ask(value: Value, method: &str) -> Result<Option<Value>> {
+pub fn ask(value: Value, method: Id) -> Result<Option<Value>> {
     if !value.respond_to(method, false)? && value.respond_to(method, true)? {
         return Ok(None);
     }
@@ -90,7 +102,7 @@ pub fn index(value: Value, name: &str, accepts: &str) -> Result<Integer> {
     if let Some(integer) = Integer::from_value(value) {
         return Ok(integer);
     }
-    ask(value, "to_int")?
+    ask(value, id!("to_int"))?
         .and_then(Integer::from_value)
         .ok_or_else(|| wrong_type(name, accepts, value))
 }
@@ -130,24 +142,17 @@ pub fn flag(ruby: &Ruby, value: Value, name: &str, hint: &str) -> Result<bool> {
 }
 
 /// The meaning of one of the Symbols in `choices`, or of the first if none is given.
-pub fn choice<T: Copy>(
-    ruby: &Ruby,
-    value: Option<Value>,
-    name: &str,
-    choices: &[(&str, T)],
-) -> Result<T> {
+#[inline]
+pub fn choice<T: Copy>(value: Option<Value>, name: &str, choices: &[(Id, T)]) -> Result<T> {
     let Some(value) = value else { return Ok(choices[0].1) };
-    let symbol = Symbol::from_value(value);
-    let chosen = choices
-        .iter()
-        .find(|(choice, _)| symbol.is_some_and(|symbol| symbol == ruby.sym_new(*choice)));
+    let chosen =
+        choices.iter().find(|&&(choice, _)| raw::is_same(value, StaticSymbol::from(choice)));
     chosen.map(|&(_, meaning)| meaning).ok_or_else(|| {
-        let listed: Vec<_> = choices.iter().map(|(choice, _)| format!(":{choice}")).collect();
-        let accepts = format!("one of {}", listed.join(", "));
-        if symbol.is_some() {
-            wrong_value(ruby, name, &accepts)
-        } else {
-            wrong_type(name, &accepts, value)
+        let names = choices.iter().filter_map(|(choice, _)| choice.name().ok());
+        let accepts = format!("one of :{}", names.collect::<Vec<_>>().join(", :"));
+        match Symbol::from_value(value) {
+            Some(_) => wrong_value(&Ruby::get_with(value), name, &accepts),
+            None => wrong_type(name, &accepts, value),
         }
     })
 }
@@ -166,12 +171,6 @@ impl Limits {
         value
             .filter(|value| !value.is_nil())
             .map_or(Ok(Self::default()), |value| Self::new(value, name))
-    }
-
-    /// From the arguments of a method that takes this keyword and nothing else.
-    pub fn only_keyword(ruby: &Ruby, given: &[Value], name: &str) -> Result<Self> {
-        let (_, [value]) = parse(ruby, given, 0..=0, [name.trim_end_matches(':')])?;
-        Self::optional(value, name)
     }
 
     pub fn new(value: Value, name: &str) -> Result<Self> {
@@ -196,10 +195,15 @@ impl Limits {
         Ok(Self { low, high: high.map(|high| if exclusive { high - one } else { high }) })
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn bounds(self, meter: &mut Meter) -> Outcome<Bounds> {
-        let mut convert =
-            |end: Option<Integer>| end.map(|end| integers::signed(end, meter)).transpose();
-        Ok(Bounds { low: convert(self.low)?, high: convert(self.high)? })
+        let mut bounds = Bounds::default();
+        if let Some(low) = self.low {
+            bounds.low = Some(integers::signed(low, meter)?);
+        }
+        if let Some(high) = self.high {
+            bounds.high = Some(integers::signed(high, meter)?);
+        }
+        Ok(bounds)
     }
 }

@@ -5,9 +5,9 @@ use crate::converters::arguments::ask;
 use crate::converters::integers;
 use crate::errors::{OrRaise, from_core};
 use crate::native::Pace;
-use crate::raw::{self, Callback, Jumps};
+use crate::raw::{self, Callback, Jumps, id};
 use combinum_core::{Error as Fault, memory};
-use magnus::value::ReprValue;
+use magnus::value::{Id, ReprValue};
 use magnus::{Float, Integer, IntoValue, Module, RArray, RClass, Ruby, Value};
 
 const WHAT: &str = "the Array of elements";
@@ -31,9 +31,9 @@ impl Span {
             Some(last) => last + one,
             None if is_endless(value)? => return Ok(Some(Self { first, length: None })),
             None if !real() => return Ok(None),
-            None if last.funcall("<", (first,))? => first,
-            None if exclusive => last.funcall("ceil", ())?,
-            None => last.funcall::<_, _, Integer>("floor", ())? + one,
+            None if last.funcall(id!("<"), (first,))? => first,
+            None if exclusive => last.funcall(id!("ceil"), ())?,
+            None => last.funcall::<_, _, Integer>(id!("floor"), ())? + one,
         };
         Ok(Some(Self { first, length: Some(if end > first { end - first } else { zero }) }))
     }
@@ -46,7 +46,8 @@ pub fn is_endless(value: Value) -> Result<bool> {
     if first.is_nil() || Integer::from_value(last).is_some() {
         return Ok(false);
     }
-    Ok(last.is_nil() || ask(last, "infinite?")?.and_then(raw::fixnum).is_some_and(|sign| sign > 0))
+    Ok(last.is_nil()
+        || ask(last, id!("infinite?"))?.and_then(raw::fixnum).is_some_and(|sign| sign > 0))
 }
 
 /// The elements that `receiver.each` gives, in a frozen Array.
@@ -54,27 +55,28 @@ pub fn is_endless(value: Value) -> Result<bool> {
 pub fn read(ruby: &Ruby, receiver: Value) -> Result<RArray> {
     match plain_array(ruby, receiver) {
         Some(array) => snapshot(ruby, array),
-        None => read_with(ruby, receiver, "each"),
+        None => read_with(ruby, receiver, id!("each")),
     }
 }
 
+#[inline(always)]
 pub fn plain_array(ruby: &Ruby, value: Value) -> Option<RArray> {
-    RArray::from_value(value).filter(|_| raw::is_exactly(value, ruby.class_array()))
+    raw::array(value).filter(|_| raw::is_exactly(value, ruby.class_array()))
 }
 
 /// Ruby's `Set`, if `value` is one. Asking must not load it, and a script may have a Set of its own.
 pub fn set_class(ruby: &Ruby, value: Value) -> Result<Option<RClass>> {
-    let (object, name) = (ruby.class_object(), ruby.sym_new("Set"));
+    let (object, name) = (ruby.class_object(), id!("Set"));
     if RArray::from_value(value).is_some()
-        || !object.funcall::<_, _, bool>("const_defined?", (name,))?
-        || object.funcall("autoload?", (name,))?
+        || !object.funcall::<_, _, bool>(id!("const_defined?"), (name,))?
+        || object.funcall(id!("autoload?"), (name,))?
     {
         return Ok(None);
     }
     let class = RClass::from_value(object.const_get(name)?).filter(|&set| value.is_kind_of(set));
     let Some(class) = class else { return Ok(None) };
-    let has = |method| class.funcall("method_defined?", (ruby.sym_new(method),));
-    Ok((has("compare_by_identity?")? && has("proper_superset?")?).then_some(class))
+    let has = |method: Id| class.funcall(id!("method_defined?"), (method,));
+    Ok((has(id!("compare_by_identity?"))? && has(id!("proper_superset?"))?).then_some(class))
 }
 
 /// A frozen copy, which shares its buffer until the original is written to.
@@ -85,7 +87,7 @@ pub fn snapshot(ruby: &Ruby, array: RArray) -> Result<RArray> {
 }
 
 /// What `source.method` yields, in a frozen Array.
-pub fn read_with(ruby: &Ruby, source: Value, method: &str) -> Result<RArray> {
+pub fn read_with(ruby: &Ruby, source: Value, method: Id) -> Result<RArray> {
     if is_endless(source)? {
         return Err(from_core(ruby, Fault::Endless));
     }

@@ -1,7 +1,7 @@
 //! The way back, for `rank`: from a Ruby object to the words of an item.
 
-use crate::converters::elements;
 use crate::converters::items::{Names, View};
+use crate::converters::{elements, integers};
 use crate::native::{Outcome, Pace};
 use crate::{Result, raw};
 use combinum_core::{Meter, Place, Query, Sequence, Shape, UNKNOWN, Word, memory};
@@ -18,20 +18,22 @@ pub struct Labels {
 impl Labels {
     /// This runs the elements' `hash` and `eql?`.
     pub fn of(ruby: &Ruby, elements: RArray) -> Result<Self> {
-        let (firsts, labels) = (ruby.hash_new(), elements::reserve(ruby, elements.len())?);
-        let mut pace = Pace::default();
-        for position in 0..elements.len() {
-            let element = raw::entry(elements, position);
-            let first: Value = firsts.lookup(element)?;
-            if first.is_nil() {
-                firsts.aset(element, position)?;
-                labels.push(position)?;
-            } else {
-                labels.push(first)?;
+        raw::guarded(|jumps| {
+            let (firsts, labels) = (ruby.hash_new(), ruby.ary_new_capa(elements.len()));
+            let mut pace = Pace::default();
+            for (element, position) in raw::entries(elements).zip(0..) {
+                let own = integers::small(ruby, position);
+                let first = jumps.lookup(firsts, element);
+                if first.is_none() {
+                    jumps.store(firsts, element, own);
+                }
+                jumps.push(labels, first.unwrap_or(own));
+                if pace.due(8) {
+                    jumps.check_interrupts();
+                }
             }
-            pace.step(8)?;
-        }
-        Ok(Self { firsts, labels })
+            Self { firsts, labels }
+        })
     }
 
     pub fn words(self, meter: &mut Meter) -> Outcome<Vec<Word>> {

@@ -60,7 +60,7 @@ fn is_simple(ruby: &Ruby, value: Value, depth: u32) -> bool {
     if let Some(list) = elements::plain_array(ruby, value) {
         return depth > 0
             && list.len() <= 16
-            && (0..list.len()).all(|at| is_simple(ruby, raw::entry(list, at), depth - 1));
+            && raw::entries(list).all(|element| is_simple(ruby, element, depth - 1));
     }
     let fractional =
         Float::from_value(value).is_some_and(|float| float.to_f64().fract().abs() > 0.0);
@@ -145,8 +145,7 @@ fn on_axes(ruby: &Ruby, view: View, item: Value, stretch: bool) -> Attempt<(RArr
             return Err(if item.respond_to("to_hash", false)? { UNSURE } else { NOWHERE });
         }
         (Some(names), Some(hash)) => {
-            let by_identity = |hash: RHash| hash.funcall::<_, _, bool>("compare_by_identity?", ());
-            if by_identity(hash)? != by_identity(names.template)? {
+            if hash.funcall::<_, _, bool>("compare_by_identity?", ())? != names.by_identity {
                 return Err(UNSURE);
             }
             encoding::named_values(ruby, names, item)?.ok_or(NOWHERE)?

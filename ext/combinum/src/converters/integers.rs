@@ -23,7 +23,11 @@ pub fn magnitude(integer: Integer, meter: &mut Meter) -> Outcome<BigUint> {
     Ok(BigUint::read(&raw::pack(integer, count, false)?))
 }
 
+#[inline(always)]
 pub fn signed(integer: Integer, meter: &mut Meter) -> Outcome<BigInt> {
+    if let Some(small) = raw::fixnum(integer) {
+        return Ok(small.into());
+    }
     let sign = if raw::is_negative(integer) { Sign::Minus } else { Sign::Plus };
     Ok(BigInt::from_biguint(sign, magnitude(integer, meter)?))
 }

@@ -9,6 +9,9 @@ use magnus::{Integer, RArray, RHash, Ruby, Value, gc};
 /// The shape of a product whose indexes fit a word each.
 pub const DIGITS: Shape = Shape::Digits { width: 1 };
 
+/// Up to so many keys a Hash has no table, and is quicker to make than to copy.
+const SMALL_HASH: usize = 8;
+
 /// What a family's words refer to.
 #[derive(Clone, Copy)]
 pub struct View {
@@ -35,6 +38,7 @@ pub struct Names {
     pub keys: RArray,
     /// A Hash with those keys.
     pub template: RHash,
+    pub by_identity: bool,
 }
 
 /// The objects that a pass refills. A block never sees this record, so it can spoil the objects
@@ -147,7 +151,7 @@ impl View {
     #[inline(always)]
     pub fn can_sweep(&self, words: usize) -> bool {
         match self.shape {
-            DIGITS => self.is_plain() && words <= Row::CAPACITY,
+            DIGITS | Shape::Picks => self.is_plain() && words <= Row::CAPACITY,
             Shape::Mask => words == 1,
             _ => false,
         }
@@ -162,10 +166,11 @@ impl View {
         row: &mut Row,
         reused: Option<&mut Reused>,
     ) -> Value {
-        if self.shape == Shape::Mask {
-            return jumps.unpack(&[last], false);
-        }
-        let value = on_axis(jumps, raw::entry(self.elements, length - 1), &[last]);
+        let value = match self.shape {
+            Shape::Mask => return jumps.unpack(&[last], false),
+            Shape::Picks => raw::entry(self.elements, last as usize),
+            _ => on_axis(jumps, raw::entry(self.elements, length - 1), &[last]),
+        };
         row.update(length - 1, length, |_| value);
         let array = row.to_array(jumps, reused.as_ref().and_then(|reused| reused.array));
         if let Some(reused) = reused {
@@ -210,7 +215,10 @@ impl View {
             Shape::Runs => self.nest(jumps, words.len(), reused, |index, target| {
                 let (start, length) = (next, words[index] as usize);
                 next += length;
-                jumps.collect(target, length, |offset| raw::entry(elements, start + offset))
+                match target {
+                    None => jumps.slice(elements, start, length),
+                    _ => jumps.collect(target, length, |at| raw::entry(elements, start + at)),
+                }
             }),
             Shape::Groups => {
                 let starts =
@@ -252,7 +260,7 @@ impl View {
 /// The value at an index on a product's axis.
 #[inline(always)]
 fn on_axis(jumps: Jumps, axis: Value, index: &[Word]) -> Value {
-    match (RArray::from_value(axis), raw::fixnum(axis), index) {
+    match (raw::array(axis), raw::fixnum(axis), index) {
         (Some(list), _, _) => raw::entry(list, index[0] as usize),
         (_, Some(first), &[offset @ ..0x4000_0000_0000_0000]) => {
             integers::small(&Ruby::get_with(axis), first + offset as i64)
@@ -296,14 +304,16 @@ impl Nested {
 impl Names {
     #[inline(never)]
     fn apply(self, jumps: Jumps, values: Value, reused: Option<&mut Reused>) -> Value {
+        let Some(values) = raw::array(values) else { return values };
+        if reused.is_none() && !self.by_identity && self.keys.len() <= SMALL_HASH {
+            return jumps.zip(self.keys, values);
+        }
         let hash = jumps.hash_like(self.template, reused.as_ref().and_then(|reused| reused.hash));
         if let Some(reused) = reused {
             reused.hash = Some(hash);
         }
-        if let Some(values) = RArray::from_value(values) {
-            for index in 0..self.keys.len() {
-                jumps.store(hash, raw::entry(self.keys, index), raw::entry(values, index));
-            }
+        for (key, value) in raw::entries(self.keys).zip(raw::entries(values)) {
+            jumps.store(hash, key, value);
         }
         hash.as_value()
     }

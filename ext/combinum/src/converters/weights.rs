@@ -1,10 +1,11 @@
 //! Weights, values and wanted sums, as a call names them.
 
+use crate::Result;
 use crate::converters::numbers::{self, Real};
 use crate::converters::{arguments, integers};
 use crate::errors::{describe, wrong_type, wrong_value};
 use crate::native::{Outcome, Pace};
-use crate::{Result, raw};
+use crate::raw::{self, id};
 use combinum_core::sums::{self, Request, Scaled};
 use combinum_core::{Bounds, Meter, memory};
 use magnus::value::ReprValue;
@@ -31,7 +32,7 @@ impl Measure {
         if let Some(method) = Symbol::from_value(given) {
             return Ok(Some(Self::Method(method)));
         }
-        if !given.respond_to("call", false)? {
+        if !given.respond_to(id!("call"), false)? {
             return Err(wrong_type(name, "a Symbol or an object with call", given));
         }
         Ok(Some(Self::Call(given, spreads(receiver, given)?)))
@@ -58,9 +59,9 @@ impl Measure {
             (Self::Block, _) => raw::guarded(|jumps| jumps.yield_value(element)),
             (Self::Method(name), _) => element.funcall_public(name, ()),
             (Self::Call(callable, true), Some(pair)) => {
-                callable.funcall_public("call", (raw::entry(pair, 0), raw::entry(pair, 1)))
+                callable.funcall_public(id!("call"), (raw::entry(pair, 0), raw::entry(pair, 1)))
             }
-            (Self::Call(callable, _), _) => callable.funcall_public("call", (element,)),
+            (Self::Call(callable, _), _) => callable.funcall_public(id!("call"), (element,)),
         }
     }
 
@@ -139,7 +140,7 @@ fn spreads(receiver: Value, callable: Value) -> Result<bool> {
     if RHash::from_value(receiver).is_none() {
         return Ok(false);
     }
-    let arity = arguments::ask(callable, "arity")?;
+    let arity = arguments::ask(callable, id!("arity"))?;
     Ok(matches!(arity.and_then(raw::fixnum), Some(2 | -3)))
 }
 

@@ -6,16 +6,24 @@ use crate::converters::items::{DIGITS, Reused, View};
 use crate::errors::OrRaise;
 use crate::native::{Outcome, Pace, Pauses, native};
 use crate::raw::{self, Jumps, Row};
-use combinum_core::{Error as Fault, Family, Meter, Shape, Walk};
+use combinum_core::{Error as Fault, Family, Meter, Shape, Walk, Word};
 use magnus::typed_data::Obj;
 use magnus::{DataTypeFunctions, Error, RArray, Ruby, Value, gc};
 use std::cell::{Cell, RefCell};
 
-/// The collector owns the walk, so a pass that is left or abandoned leaks nothing.
+/// Where a pass's items go.
+pub trait Sink: Fn(Jumps, Value) -> combinum_core::Result<()> + Copy {}
+
+impl<F: Fn(Jumps, Value) -> combinum_core::Result<()> + Copy> Sink for F {}
+
+/// The collector owns the walk, so a pass that is left or abandoned leaks nothing. One that has been
+/// driven to its end is the Ractor's spare: making and freeing one costs as much as two items.
+#[derive(Default)]
 pub struct Pass {
     walk: RefCell<Walk>,
-    view: View,
-    /// How often `run` has moved the walk.
+    /// `None` while it is spare.
+    view: Cell<Option<View>>,
+    /// How often `run` has moved this walk and those before it.
     moves: Cell<u64>,
     pauses: Pauses,
 }
@@ -24,7 +32,7 @@ raw::collected!(Pass, c"Combinum pass", raw::INTERNAL_CLASS, mark);
 
 impl DataTypeFunctions for Pass {
     fn mark(&self, marker: &gc::Marker) {
-        self.view.mark(marker);
+        self.view.get().inspect(|view| view.mark(marker));
     }
 }
 
@@ -32,9 +40,17 @@ impl Pass {
     #[inline]
     pub fn new(ruby: &Ruby, walk: Walk, view: View) -> Obj<Self> {
         let view = view.for_pass(ruby);
-        let pass =
-            Self { walk: RefCell::new(walk), view, moves: Cell::new(0), pauses: Pauses::new() };
-        raw::adopt(ruby, pass, ruby.get_inner(&raw::INTERNAL_CLASS), view)
+        let pass = raw::of_type(raw::swap_spare(ruby.qnil())).unwrap_or_else(|| {
+            raw::adopt(ruby, Self::default(), ruby.get_inner(&raw::INTERNAL_CLASS), view)
+        });
+        raw::unprotect(pass);
+        pass.view.set(Some(view));
+        pass.walk.replace(walk);
+        pass
+    }
+
+    fn view(&self) -> View {
+        self.view.get().expect("a spare pass has no user")
     }
 
     /// The next item and its length in words. `view` is this pass's own, as a constant if the
@@ -45,19 +61,30 @@ impl Pass {
         jumps: Jumps,
         view: View,
         row: &mut Row,
-        mut reused: Option<&mut Reused>,
+        reused: &mut Reused,
+        in_place: bool,
     ) -> combinum_core::Result<Option<(Value, usize)>> {
         // It stays borrowed only if Ruby ran out of memory in mid-item. That item is lost, so the
         // pass must not go on as if nothing had happened.
         let mut walk = self.walk.try_borrow_mut().map_err(|_| Fault::OutOfMemory)?;
+        // No caller sees the Array of a grid's values.
+        let refills = in_place || view.names.is_some();
         let item = walk.step(
             #[inline(always)]
             |words, unchanged| {
-                (view.render(jumps, words, (row, unchanged), reused.as_deref_mut()), words.len())
+                (
+                    view.render(jumps, words, (row, unchanged), refills.then_some(reused)),
+                    words.len(),
+                )
             },
         )?;
         drop(walk);
-        Ok(item.map(|(item, words)| (view.finish(jumps, item, reused), words)))
+        Ok(item.map(|(item, words)| (view.finish(jumps, item, in_place.then_some(reused)), words)))
+    }
+
+    #[inline(always)]
+    fn sweep<'a>(&self, lasts: &'a mut [Word]) -> Option<&'a [Word]> {
+        self.walk.try_borrow_mut().ok()?.sweep(lasts)
     }
 
     /// Counts one more move of the walk, unless the caller's count of them has fallen behind.
@@ -76,15 +103,15 @@ impl Pass {
         &self,
         jumps: Jumps,
         view: View,
-        sink: impl Fn(Jumps, Value) -> combinum_core::Result<()>,
+        sink: impl Sink,
     ) -> combinum_core::Result<Option<u64>> {
         Row::with(
             #[inline(always)]
             |row| {
                 let (mut count, mut pace, mut reused) = (0, Pace::default(), Reused::default());
-                let (mut moves, mut lasts) = (0, [0; 32]);
+                let (mut moves, mut lasts, mut sweeps) = (self.moves.get(), [0; 32], true);
                 while self.may_move(&mut moves) {
-                    let next = self.advance(jumps, view, row, IN_PLACE.then_some(&mut reused));
+                    let next = self.advance(jumps, view, row, &mut reused, IN_PLACE);
                     if let Err(Fault::Paused) = next {
                         self.pauses.take(jumps);
                         continue;
@@ -92,11 +119,10 @@ impl Pass {
                     let Some((item, words)) = next? else { return Ok(Some(count)) };
                     sink(jumps, item)?;
                     let mut items = 1;
-                    if view.can_sweep(words) && self.may_move(&mut moves) {
-                        let swept = self
-                            .walk
-                            .try_borrow_mut()
-                            .map_or(&[][..], |mut walk| walk.sweep(&mut lasts));
+                    if sweeps && view.can_sweep(words) && self.may_move(&mut moves) {
+                        let swept = self.sweep(&mut lasts);
+                        sweeps = swept.is_some();
+                        let swept = swept.unwrap_or_default();
                         items += swept.len() as u64;
                         for &last in swept {
                             let reused = IN_PLACE.then_some(&mut reused);
@@ -133,7 +159,9 @@ pub fn start<F: Family>(
 pub fn next(ruby: &Ruby, pass: Obj<Pass>) -> Result<Option<Value>> {
     let item = raw::guarded(|jumps| {
         loop {
-            match Row::with(|row| pass.advance(jumps, pass.view, row, None)) {
+            match Row::with(|row| {
+                pass.advance(jumps, pass.view(), row, &mut Reused::default(), false)
+            }) {
                 Err(Fault::Paused) => pass.pauses.take(jumps),
                 item => return item,
             }
@@ -144,7 +172,7 @@ pub fn next(ruby: &Ruby, pass: Obj<Pass>) -> Result<Option<Value>> {
 }
 
 #[inline(always)]
-fn yield_item(jumps: Jumps, item: Value) -> combinum_core::Result<()> {
+pub fn yield_item(jumps: Jumps, item: Value) -> combinum_core::Result<()> {
     jumps.yield_value(item);
     Ok(())
 }
@@ -164,14 +192,11 @@ pub fn append_each(ruby: &Ruby, pass: Obj<Pass>, list: RArray) -> Result<u64> {
     drive::<false>(ruby, pass, |jumps, item| elements::append(jumps, list, item))
 }
 
+/// The pass is used up.
 #[inline(always)]
-fn drive<const IN_PLACE: bool>(
-    ruby: &Ruby,
-    pass: Obj<Pass>,
-    sink: impl Fn(Jumps, Value) -> combinum_core::Result<()> + Copy,
-) -> Result<u64> {
+fn drive<const IN_PLACE: bool>(ruby: &Ruby, pass: Obj<Pass>, sink: impl Sink) -> Result<u64> {
     let count = raw::guarded(|jumps| {
-        let (pass, view): (&Pass, _) = (&pass, pass.view);
+        let (pass, view): (&Pass, _) = (&pass, pass.view());
         let constant = |shape| View::new(shape, view.elements);
         // The cheapest items get loops of their own, which don't look at the shape again.
         match (view.shape, view.is_plain()) {
@@ -181,8 +206,10 @@ fn drive<const IN_PLACE: bool>(
             _ => pass.run::<IN_PLACE>(jumps, view, sink),
         }
     })?;
-    raw::keep_alive(pass);
-    outcome(ruby, count)
+    let count = outcome(ruby, count)?;
+    pass.view.set(None);
+    raw::swap_spare(pass);
+    Ok(count)
 }
 
 /// What a driver's loop ended with. It has nothing if a continuation came back into it.

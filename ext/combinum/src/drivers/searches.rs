@@ -40,7 +40,7 @@ impl Search {
             descent: RefCell::new(descent),
             view,
             moves: Cell::new(0),
-            pauses: Pauses::new(),
+            pauses: Pauses::default(),
         };
         raw::adopt(ruby, search, ruby.get_inner(&raw::INTERNAL_CLASS), view)
     }
@@ -167,8 +167,7 @@ fn takes_index(ruby: &Ruby, step: Value) -> Result<bool> {
     }
     let kinds: RArray = step.funcall("parameters", ())?;
     let count = |kind: &str| {
-        let parameters =
-            (0..kinds.len()).filter_map(|index| RArray::from_value(raw::entry(kinds, index)));
+        let parameters = raw::entries(kinds).filter_map(RArray::from_value);
         parameters.filter(|&it| raw::is_same(raw::entry(it, 0), ruby.sym_new(kind))).count()
     };
     Ok(count("rest") > 0 || count("req") + count("opt") != 2)

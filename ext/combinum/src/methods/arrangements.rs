@@ -2,14 +2,15 @@
 //! to a neighbouring permutation.
 
 use super::Homes;
+use crate::Result;
 use crate::converters::arguments::Limits;
 use crate::converters::encoding::Labels;
 use crate::converters::weights::{Filter, WEIGHT};
 use crate::converters::{arguments, elements, integers};
 use crate::errors::describe;
 use crate::native::Pace;
+use crate::raw::{self, id};
 use crate::sequence::enumerate;
-use crate::{Result, raw};
 use combinum_core::families::derangements::Derangements;
 use combinum_core::families::distinct_combinations::DistinctCombinations;
 use combinum_core::families::distinct_permutations::DistinctPermutations;
@@ -38,7 +39,7 @@ fn each_distinct_permutation(ruby: &Ruby, receiver: Value, given: &[Value]) -> R
 }
 
 fn each_distinct_combination(ruby: &Ruby, receiver: Value, given: &[Value]) -> Result<Value> {
-    let (k, keywords) = arguments::parse(ruby, given, 0..=1, ["sum", "by"])?;
+    let (k, keywords) = arguments::parse(ruby, given, 0..=1, id!(["sum", "by"]))?;
     let sizes = Limits::optional(k.first().copied(), "k")?;
     let filter = Filter::optional(ruby, receiver, keywords)?;
     let elements = elements::read(ruby, receiver)?;

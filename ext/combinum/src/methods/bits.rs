@@ -4,7 +4,7 @@ use super::Homes;
 use crate::Result;
 use crate::converters::{arguments, elements, integers};
 use crate::errors::{describe, wrong_type, wrong_value};
-use crate::native::{Holder, Pace, native};
+use crate::native::{Pace, hold, native, with_held};
 use crate::raw::{self, Callback};
 use combinum_core::{Word, bits};
 use magnus::value::{Lazy, ReprValue};
@@ -23,8 +23,10 @@ fn with_words<T>(
 ) -> Result<T> {
     match raw::fixnum(integer) {
         Some(small) => read(&[small as Word]),
-        None => native(ruby, |_| Ok(Holder::new(ruby, integers::words(integer)?)))?
-            .with(|words| read(words)),
+        None => {
+            let held = native(ruby, |_| Ok(hold(ruby, integers::words(integer)?)))?;
+            with_held(held, |words| read(words))
+        }
     }
 }
 

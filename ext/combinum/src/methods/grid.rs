@@ -1,44 +1,41 @@
 //! `Combinum.grid`: a product with names.
 
 use super::Homes;
+use crate::Result;
 use crate::converters::items::Names;
 use crate::converters::{arguments, elements};
 use crate::drivers::pass;
 use crate::errors::{describe, exception, wrong_type};
 use crate::product::Sources;
+use crate::raw::{self, id};
 use crate::sequence::{Call, Sequence};
-use crate::{Result, raw};
-use magnus::r_hash::ForEach;
 use magnus::value::ReprValue;
-use magnus::{Object, RHash, Ruby, Value, method};
+use magnus::{Object, RArray, RHash, Ruby, Value, method};
 
 fn grid(ruby: &Ruby, combinum: Value, given: &[Value]) -> Result<Option<Value>> {
     arguments::count(ruby, given, 0..=1)?;
     let call = Call::current(ruby, combinum, "grid", given);
+    let axes = given.first().copied().unwrap_or_else(|| ruby.hash_new().as_value());
+    let axes =
+        RHash::from_value(axes).ok_or_else(|| wrong_type("axes", "a Hash of Enumerables", axes))?;
     let template = ruby.hash_new();
-    if let Some(&axes) = given.first() {
-        let axes = RHash::from_value(axes)
-            .ok_or_else(|| wrong_type("axes", "a Hash of Enumerables", axes))?;
-        if axes.funcall("compare_by_identity?", ())? {
-            template.funcall::<_, _, Value>("compare_by_identity", ())?;
-        }
-        template.update(axes)?;
+    let by_identity = axes.funcall(id!("compare_by_identity?"), ())?;
+    if by_identity {
+        template.funcall::<_, _, Value>(id!("compare_by_identity"), ())?;
     }
-    let (keys, values) = (ruby.ary_new(), ruby.ary_new());
-    template.foreach(|key: Value, value: Value| {
-        keys.push(key).and_then(|()| values.push(value)).map(|()| ForEach::Continue)
-    })?;
-    for index in 0..keys.len() {
-        let value = raw::entry(values, index);
-        if !value.respond_to("each", false)? {
+    template.update(axes)?;
+    let keys: RArray = template.funcall(id!("keys"), ())?;
+    let values: RArray = template.funcall(id!("values"), ())?;
+    for (key, value) in raw::entries(keys).zip(raw::entries(values)) {
+        if elements::plain_array(ruby, value).is_none() && !value.respond_to(id!("each"), false)? {
             let message = ruby.str_new("the axis ");
-            message.buf_append(arguments::inspect(raw::entry(keys, index))?)?;
+            message.buf_append(arguments::inspect(key)?)?;
             message.cat(format!(" must be an Enumerable, not {}", describe(value)));
             return Err(exception(ruby.exception_type_error(), message)?.into());
         }
     }
     let mut plan = Sources::read_now(ruby, values)?;
-    plan.view.names = Some(Names { keys: elements::frozen(keys), template });
+    plan.view.names = Some(Names { keys: elements::frozen(keys), template, by_identity });
     if ruby.block_given() {
         return pass::yield_each(ruby, plan.pass(ruby)?).map(|_| None);
     }

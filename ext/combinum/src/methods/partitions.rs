@@ -1,12 +1,13 @@
 //! Ways to divide things up: set partitions, pairings, integer partitions and compositions.
 
 use super::Homes;
+use crate::Result;
 use crate::converters::allowed_parts::Allowed;
 use crate::converters::arguments::{self, Limits};
 use crate::converters::{elements, integers};
 use crate::errors::wrong_value;
+use crate::raw::{self, id};
 use crate::sequence::enumerate;
-use crate::{Result, raw};
 use combinum_core::families::chosen_parts::{compositions, partitions};
 use combinum_core::families::lex_groups::LexGroups;
 use combinum_core::families::pairings::Pairings;
@@ -15,10 +16,10 @@ use magnus::value::ReprValue;
 use magnus::{Integer, Module, Ruby, Value, method};
 
 fn each_set_partition(ruby: &Ruby, receiver: Value, given: &[Value]) -> Result<Value> {
-    let (_, keywords) = arguments::parse(ruby, given, 0..=0, ["parts", "size", "order"])?;
+    let (_, keywords) = arguments::parse(ruby, given, 0..=0, id!(["parts", "size", "order"]))?;
     let [parts, size, order] = keywords.map(|keyword| keyword.filter(|value| !value.is_nil()));
     let (parts, sizes) = (Limits::optional(parts, "parts:")?, Limits::optional(size, "size:")?);
-    arguments::choice(ruby, order, "order:", &[("lex", ())])?;
+    arguments::choice(order, "order:", &[(id!("lex"), ())])?;
     let (call, elements) =
         ((receiver, "each_set_partition", given), elements::read(ruby, receiver)?);
     if size.or(order).is_none() {
@@ -53,7 +54,7 @@ macro_rules! sums_of {
 }
 
 fn each_partition(ruby: &Ruby, total: Integer, given: &[Value]) -> Result<Value> {
-    let (_, [parts, from]) = arguments::parse(ruby, given, 0..=0, ["parts", "from"])?;
+    let (_, [parts, from]) = arguments::parse(ruby, given, 0..=0, id!(["parts", "from"]))?;
     let parts = Limits::optional(parts, "parts:")?;
     let from = from.filter(|from| !from.is_nil()).map(|from| Allowed::from(ruby, from, false));
     let allowed = from.unwrap_or_else(|| Ok(Allowed::at_least(ruby.integer_from_i64(1))))?;
@@ -61,7 +62,8 @@ fn each_partition(ruby: &Ruby, total: Integer, given: &[Value]) -> Result<Value>
 }
 
 fn each_composition(ruby: &Ruby, total: Integer, given: &[Value]) -> Result<Value> {
-    let (_, [parts, min, from]) = arguments::parse(ruby, given, 0..=0, ["parts", "min", "from"])?;
+    let (_, [parts, min, from]) =
+        arguments::parse(ruby, given, 0..=0, id!(["parts", "min", "from"]))?;
     let exact = parts.is_some_and(|parts| !parts.is_nil() && raw::range_parts(parts).is_none());
     let allowed = match (min, from.filter(|from| !from.is_nil())) {
         (Some(_), Some(_)) => {

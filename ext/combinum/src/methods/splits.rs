@@ -4,12 +4,13 @@ use super::Homes;
 use crate::Result;
 use crate::converters::arguments::{self, Limits};
 use crate::converters::elements;
+use crate::raw::id;
 use crate::sequence::enumerate;
 use combinum_core::families::splits::Splits;
 use magnus::{Module, Ruby, Value, method};
 
 fn each_split(ruby: &Ruby, receiver: Value, given: &[Value]) -> Result<Value> {
-    let (_, [parts, size]) = arguments::parse(ruby, given, 0..=0, ["parts", "size"])?;
+    let (_, [parts, size]) = arguments::parse(ruby, given, 0..=0, id!(["parts", "size"]))?;
     let (parts, lengths) = (Limits::optional(parts, "parts:")?, Limits::optional(size, "size:")?);
     let elements = elements::read(ruby, receiver)?;
     enumerate(ruby, (receiver, "each_split", given), elements, |meter| {

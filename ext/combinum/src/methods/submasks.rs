@@ -4,16 +4,16 @@ use super::Homes;
 use crate::Result;
 use crate::converters::arguments::{self, Limits};
 use crate::converters::integers;
+use crate::raw::id;
 use crate::sequence::enumerate;
 use combinum_core::families::submasks::Submasks;
 use magnus::value::ReprValue;
 use magnus::{Integer, Module, Object, Ruby, Value, method};
 
 fn each_submask(ruby: &Ruby, mask: Integer, given: &[Value]) -> Result<Value> {
-    let (sizes, mask) = (
-        Limits::only_keyword(ruby, given, "size:")?,
-        arguments::non_negative(mask, "the receiver")?,
-    );
+    let (_, [size]) = arguments::parse(ruby, given, 0..=0, id!(["size"]))?;
+    let sizes = Limits::optional(size, "size:")?;
+    let mask = arguments::non_negative(mask, "the receiver")?;
     enumerate(ruby, (mask.as_value(), "each_submask", given), ruby.ary_new(), |meter| {
         Ok(Submasks::new(integers::words(mask)?, &sizes.bounds(meter)?, meter)?)
     })

@@ -8,19 +8,22 @@ use crate::converters::weights::{Filter, WEIGHT, Wanted};
 use crate::drivers::pass;
 use crate::errors::wrong_value;
 use crate::native::Outcome;
+use crate::raw::id;
 use crate::sequence::{Plan, enumerate};
 use combinum_core::families::subsets::{Order, Subsets};
 use combinum_core::families::sum_subsets::sum_subsets;
 use combinum_core::{Bounds, Family, Meter};
-use magnus::value::ReprValue;
+use magnus::value::{Id, ReprValue};
 use magnus::{Module, RArray, Ruby, Value, method};
 
-const ORDERS: [(&str, Order); 4] = [
-    ("size", Order::Size),
-    ("largest_first", Order::LargestFirst),
-    ("binary", Order::Binary),
-    ("lex", Order::Lex),
-];
+fn orders() -> [(Id, Order); 4] {
+    [
+        (id!("size"), Order::Size),
+        (id!("largest_first"), Order::LargestFirst),
+        (id!("binary"), Order::Binary),
+        (id!("lex"), Order::Lex),
+    ]
+}
 
 /// The arguments, checked, and the receiver, read and weighed.
 #[derive(Clone, Copy)]
@@ -36,7 +39,7 @@ impl Asked {
     #[inline(always)]
     fn new(ruby: &Ruby, receiver: Value, given: &[Value]) -> Result<Self> {
         let (first, [size, order, sum, by, named]) =
-            arguments::parse(ruby, given, 0..=1, ["size", "order", "sum", "by", "empty"])?;
+            arguments::parse(ruby, given, 0..=1, id!(["size", "order", "sum", "by", "empty"]))?;
         let with_empty = match (first.first().copied(), named) {
             (None, None) => true,
             (Some(_), Some(_)) => return Err(wrong_value(ruby, "empty", "given once")),
@@ -44,8 +47,8 @@ impl Asked {
                 arguments::flag(ruby, flag, "empty", " (use size: to choose sizes)")?
             }
         };
-        let (sizes, order) =
-            (Limits::optional(size, "size:")?, arguments::choice(ruby, order, "order:", &ORDERS)?);
+        let sizes = Limits::optional(size, "size:")?;
+        let order = arguments::choice(order, "order:", &orders())?;
         let filter = Filter::optional(ruby, receiver, [sum, by])?;
         let elements = elements::read(ruby, receiver)?;
         let weigh = |Filter { wanted, measure }| {
@@ -88,16 +91,16 @@ fn powerset(ruby: &Ruby, receiver: Value, given: &[Value]) -> Result<Value> {
         return Ok(plan.list(ruby)?.as_value());
     };
     plan.list_size(ruby)?;
-    let by_identity = receiver.funcall("compare_by_identity?", ())?;
+    let by_identity = receiver.funcall(id!("compare_by_identity?"), ())?;
     let (sets, pass) = (ruby.ary_new(), plan.pass(ruby)?);
     while let Some(subset) = pass::next(ruby, pass)? {
-        let set: Value = class.funcall("new", ())?;
+        let set: Value = class.funcall(id!("new"), ())?;
         if by_identity {
-            set.funcall::<_, _, Value>("compare_by_identity", ())?;
+            set.funcall::<_, _, Value>(id!("compare_by_identity"), ())?;
         }
-        elements::push(ruby, sets, set.funcall::<_, _, Value>("merge", (subset,))?)?;
+        elements::push(ruby, sets, set.funcall::<_, _, Value>(id!("merge"), (subset,))?)?;
     }
-    class.funcall("new", (sets,))
+    class.funcall(id!("new"), (sets,))
 }
 
 pub fn define(homes: &Homes) -> Result<()> {

@@ -1,34 +1,36 @@
 //! `subset_sums`, `count_subsets` and `best_subset`.
 
 use super::Homes;
+use crate::Result;
 use crate::converters::arguments::{self, Limits};
 use crate::converters::weights::{self, Measure, WEIGHT, Wanted};
 use crate::converters::{elements, integers};
 use crate::errors::{OrRaise, wrong_value};
 use crate::native::{Outcome, native};
-use crate::{Result, raw};
+use crate::raw::{self, id};
 use combinum_core::Meter;
 use combinum_core::sums::{self, AllSums, Goal};
-use magnus::value::ReprValue;
+use magnus::value::{Id, ReprValue};
 use magnus::{Integer, Module, RArray, Ruby, Value, method};
 use num_bigint::BigInt;
 
-const PREFERENCES: [(&str, Goal); 5] = [
-    ("most", Goal::Most),
-    ("fewest", Goal::Fewest),
-    ("max_sum", Goal::MaxSum),
-    ("min_sum", Goal::MinSum),
-    ("any", Goal::Any),
-];
+fn preferences() -> [(Id, Goal<'static>); 5] {
+    [
+        (id!("most"), Goal::Most),
+        (id!("fewest"), Goal::Fewest),
+        (id!("max_sum"), Goal::MaxSum),
+        (id!("min_sum"), Goal::MinSum),
+        (id!("any"), Goal::Any),
+    ]
+}
 
 fn subset_sums(ruby: &Ruby, receiver: Value, given: &[Value]) -> Result<RArray> {
-    let (_, [by]) = arguments::parse(ruby, given, 0..=0, ["by"])?;
+    let (_, [by]) = arguments::parse(ruby, given, 0..=0, id!(["by"]))?;
     let (measure, elements) =
         (Measure::of_query(ruby, receiver, by)?, elements::read(ruby, receiver)?);
     sums::check_all(elements.len()).or_raise(ruby)?;
     let weights = measure.all(ruby, elements, WEIGHT)?;
-    let whole =
-        (0..weights.len()).all(|index| Integer::from_value(raw::entry(weights, index)).is_some());
+    let whole = raw::entries(weights).all(|weight| Integer::from_value(weight).is_some());
     let list = elements::reserve(ruby, 1 << elements.len())?;
     native(ruby, |meter| {
         let weights = weights::scaled(weights, meter)?;
@@ -79,7 +81,7 @@ fn question(
 }
 
 fn count_subsets(ruby: &Ruby, receiver: Value, given: &[Value]) -> Result<Integer> {
-    let (_, keywords) = arguments::parse(ruby, given, 0..=0, ["sum", "size", "by"])?;
+    let (_, keywords) = arguments::parse(ruby, given, 0..=0, id!(["sum", "size", "by"]))?;
     let (wanted, sizes, measure) = question(ruby, receiver, keywords)?;
     let weights = measure.all(ruby, elements::read(ruby, receiver)?, WEIGHT)?;
     native(ruby, |meter| {
@@ -89,10 +91,10 @@ fn count_subsets(ruby: &Ruby, receiver: Value, given: &[Value]) -> Result<Intege
 }
 
 fn best_subset(ruby: &Ruby, receiver: Value, given: &[Value]) -> Result<Option<RArray>> {
-    let names = ["sum", "size", "by", "prefer", "maximize", "minimize"];
+    let names = id!(["sum", "size", "by", "prefer", "maximize", "minimize"]);
     let (_, [sum, size, by, prefer, most, least]) = arguments::parse(ruby, given, 0..=0, names)?;
     let (wanted, sizes, measure) = question(ruby, receiver, [sum, size, by])?;
-    let goal = arguments::choice(ruby, prefer, "prefer:", &PREFERENCES)?;
+    let goal = arguments::choice(prefer, "prefer:", &preferences())?;
     let (most, least) = (
         Measure::named(receiver, most, "maximize:")?,
         Measure::named(receiver, least, "minimize:")?,

@@ -7,23 +7,30 @@ mod trust;
 
 pub use sources::Sources;
 
-use crate::converters::arguments;
+use crate::Result;
 use crate::converters::elements::{self, Append};
+use crate::converters::{arguments, integers};
 use crate::drivers::pass::{self, Pass};
 use crate::errors::from_core;
+use crate::raw::{self, id};
 use crate::sequence::{self, Call, Kind, Length, Origin, Plan, Sequence, This};
-use crate::{Result, raw};
 use combinum_core::{Error as Fault, MAX_BITS};
 use magnus::typed_data::Obj;
 use magnus::value::{Lazy, ReprValue};
 use magnus::{
-    Float, Integer, Module, Object, RArray, RClass, RModule, RString, Ruby, Value, method,
+    Class, Float, Integer, Module, Object, RArray, RClass, RModule, RString, Ruby, Value, method,
 };
+use small::Small;
 
 static CLASS: Lazy<RClass> = Lazy::new(|ruby| {
     let class =
         |combinum: RModule| combinum.define_class("Product", ruby.get_inner(&sequence::CLASS));
     ruby.define_module("Combinum").and_then(class).expect("Combinum::Product is ours to define")
+});
+
+/// What `lib/` names `Enumerator::Product`, on the Ruby that lacks it. No other makes this class.
+static SUPPLIED: Lazy<RClass> = Lazy::new(|ruby| {
+    RClass::new(ruby.get_inner(&CLASS)).expect("Combinum::Product can be subclassed")
 });
 
 /// A product's sources are its call's arguments. Each pass and each jump looks at them afresh.
@@ -34,43 +41,62 @@ impl Kind for Product {
         Sources::new(ruby, origin.call.arguments)?.read_plan(ruby)
     }
 
+    fn is_plain(&self, ruby: &Ruby, this: Value) -> bool {
+        let is_of = |class| raw::is_exactly(this, ruby.get_inner(class));
+        is_of(&CLASS) || raw::LACKS_PRODUCT && is_of(&SUPPLIED)
+    }
+
     fn length(&self, ruby: &Ruby, origin: Origin) -> Result<Length> {
         Sources::new(ruby, origin.call.arguments)?.length(ruby)
     }
 
     fn pass(&self, ruby: &Ruby, origin: Origin) -> Result<Option<Obj<Pass>>> {
-        Sources::new(ruby, origin.call.arguments)?.fast_pass(ruby)
+        let sources = Sources::new(ruby, origin.call.arguments)?;
+        (!sources.slow).then(|| sources.fast_pass(ruby)).transpose()
     }
 
     fn yield_items(&self, ruby: &Ruby, origin: Origin, in_place: bool) -> Result<()> {
-        let sources = Sources::new(ruby, origin.call.arguments)?;
-        match sources.fast_pass(ruby)? {
-            Some(pass) => pass::yield_all(ruby, pass, in_place),
-            None if (in_place || is_walked_for_a_method(ruby)?) && sources.is_void(ruby)? => Ok(()),
-            None => stream::yield_items(ruby, sources, in_place),
+        if let Some(small) = Small::of(ruby, raw::entries(origin.call.arguments)) {
+            return small.yield_items(ruby, in_place);
         }
+        let sources = Sources::new(ruby, origin.call.arguments)?;
+        if !sources.slow {
+            return pass::yield_all(ruby, sources.fast_pass(ruby)?, in_place);
+        }
+        let may_be_void = sources.deep_ones().next().is_some();
+        if may_be_void && (in_place || is_walked_for_a_method(ruby)?) && sources.is_void(ruby)? {
+            return Ok(());
+        }
+        stream::yield_items(ruby, sources, in_place)
     }
 
     fn size(&self, ruby: &Ruby, origin: Origin) -> Result<Value> {
         size(ruby, origin.call.arguments)
     }
 
-    /// It goes by `each`, which a subclass may have changed, unless it is sure to be too long.
+    /// It goes by `each` where a subclass may have changed that, unless it is sure to be too long.
     fn list(&self, ruby: &Ruby, origin: Origin, this: Value) -> Result<RArray> {
+        let is_plain = self.is_plain(ruby, this);
+        let small = Small::of(ruby, raw::entries(origin.call.arguments));
+        if let (true, Some(small)) = (is_plain, &small) {
+            return small.list(ruby);
+        }
         let sources = Sources::new(ruby, origin.call.arguments)?;
         if sources.is_too_long(ruby)? {
             return sources.read_plan(ruby)?.list(ruby);
         }
+        if is_plain && !sources.slow {
+            return sources.fast_list(ruby);
+        }
         let list = ruby.ary_new();
-        raw::call_with_block::<Append>(this, "each", list)?;
+        raw::call_with_block::<Append>(this, id!("each"), list)?;
         // The block may outlive the call, and must not reach the caller's Array.
         Ok(elements::frozen(list).dup())
     }
 
     fn rewind(&self, origin: Origin, _: Value) -> Result<()> {
-        let sources = origin.call.arguments;
-        (0..sources.len())
-            .try_for_each(|index| arguments::ask(raw::entry(sources, index), "rewind").map(drop))
+        raw::entries(origin.call.arguments)
+            .try_for_each(|source| arguments::ask(source, id!("rewind")).map(drop))
     }
 
     fn describe(&self, _: &Ruby, origin: Origin) -> Result<RString> {
@@ -81,7 +107,7 @@ impl Kind for Product {
 /// A plain `each` asks the sources as Ruby's own product does, even without end. Enumerable's methods
 /// must not wait so, and their blocks are told from a caller's by not being written in Ruby.
 fn is_walked_for_a_method(ruby: &Ruby) -> Result<bool> {
-    Ok(ruby.block_proc()?.funcall::<_, _, Value>("source_location", ())?.is_nil())
+    Ok(ruby.block_proc()?.funcall::<_, _, Value>(id!("source_location"), ())?.is_nil())
 }
 
 static COMBINUM: Lazy<RModule> =
@@ -96,14 +122,23 @@ fn origin(ruby: &Ruby, sources: &[Value]) -> Origin {
     }
 }
 
-/// `Combinum.product`, and the native `Enumerator.product`.
+/// `Combinum.product`, and the `Enumerator.product` that stands in for Ruby's own.
 pub fn product(ruby: &Ruby, _: Value, given: &[Value]) -> Result<Option<This>> {
+    yield_or_wrap(ruby, given, &CLASS)
+}
+
+fn supplied_product(ruby: &Ruby, _: Value, given: &[Value]) -> Result<Option<This>> {
+    yield_or_wrap(ruby, given, &SUPPLIED)
+}
+
+fn yield_or_wrap(ruby: &Ruby, given: &[Value], class: &Lazy<RClass>) -> Result<Option<This>> {
     let (sources, []) = arguments::parse(ruby, given, 0..=usize::MAX, [])?;
     if !ruby.block_given() {
-        return Ok(Some(Sequence::wrap(ruby, origin(ruby, sources), &CLASS)));
+        return Ok(Some(Sequence::wrap(ruby, origin(ruby, sources), class)));
     }
-    if !small::yield_items(ruby, sources)? {
-        Product.yield_items(ruby, origin(ruby, sources), false)?;
+    match &Small::of(ruby, sources.iter().copied()) {
+        Some(small) => small.yield_items(ruby, false)?,
+        None => Product.yield_items(ruby, origin(ruby, sources), false)?,
     }
     Ok(None)
 }
@@ -111,42 +146,44 @@ pub fn product(ruby: &Ruby, _: Value, given: &[Value]) -> Result<Option<This>> {
 fn initialize(ruby: &Ruby, this: This, given: &[Value]) -> Result<This> {
     let (sources, []) = arguments::parse(ruby, given, 0..=usize::MAX, [])?;
     raw::check_frozen(this)?;
-    this.reset(origin(ruby, sources));
+    Sequence::reset(this, origin(ruby, sources));
     Ok(this)
 }
 
-fn each(ruby: &Ruby, this: This) -> Result<Value> {
+fn each(ruby: &Ruby, this: Value) -> Result<Value> {
     if ruby.block_given() {
         Ok(sequence::each(ruby, this)?.as_value())
     } else {
-        sequence::enumerator_for(this, "each", &[])
+        sequence::enumerator_for(raw::downcast(this)?, id!("each"), &[])
     }
 }
 
 /// 0 if any source's size is. Otherwise the first that is no Integer decides.
 fn size(ruby: &Ruby, sources: RArray) -> Result<Value> {
     let (sizes, nil) = (ruby.ary_new(), ruby.qnil().as_value());
-    for index in 0..sources.len() {
-        let size = arguments::ask(raw::entry(sources, index), "size")?.unwrap_or(nil);
+    for source in raw::entries(sources) {
+        let size = match elements::plain_array(ruby, source) {
+            Some(list) => integers::small(ruby, list.len() as i64),
+            None => arguments::ask(source, id!("size"))?.unwrap_or(nil),
+        };
         if raw::fixnum(size) == Some(0) {
             return Ok(size);
         }
         sizes.push(size)?;
     }
     let mut bits = 0;
-    for size in (0..sizes.len()).map(|index| raw::entry(sizes, index)) {
+    for size in raw::entries(sizes) {
         let Some(size) = Integer::from_value(size) else {
             let infinite =
                 Float::from_value(size).is_some_and(|size| size.to_f64() == f64::INFINITY);
             return Ok(if infinite { size } else { nil });
         };
-        bits += size.funcall::<_, _, u64>("bit_length", ())?.saturating_sub(1);
+        bits += size.funcall::<_, _, u64>(id!("bit_length"), ())?.saturating_sub(1);
     }
     if bits >= MAX_BITS {
         return Err(from_core(ruby, Fault::TooManyBits));
     }
-    let mut factors =
-        (0..sizes.len()).filter_map(|index| Integer::from_value(raw::entry(sizes, index)));
+    let mut factors = raw::entries(sizes).filter_map(Integer::from_value);
     let total = factors.try_fold(ruby.integer_from_i64(1), |total, factor| {
         raw::guarded(|jumps| {
             jumps.check_interrupts();
@@ -156,8 +193,13 @@ fn size(ruby: &Ruby, sources: RArray) -> Result<Value> {
     Ok(total.as_value())
 }
 
-pub fn define(ruby: &Ruby, combinum: RModule) -> Result<()> {
+pub fn define(ruby: &Ruby, combinum: RModule, native: RModule) -> Result<()> {
     Lazy::force(&COMBINUM, ruby);
+    if raw::LACKS_PRODUCT {
+        let supplied = native.define_module("SuppliedEnumeratorClassMethods")?;
+        supplied.define_method("product", method!(supplied_product, -1))?;
+        supplied.ivar_set("@kind", ruby.get_inner(&SUPPLIED))?;
+    }
     let class = ruby.get_inner(&CLASS);
     class.define_private_method("initialize", method!(initialize, -1))?;
     class.define_private_method("initialize_copy", method!(sequence::initialize_copy, 1))?;

@@ -4,7 +4,7 @@ use super::sources::{self, Sources, is_slow};
 use crate::Result;
 use crate::converters::elements;
 use crate::drivers::pass;
-use crate::raw::{self, Callback, Jumps, QuickCallback};
+use crate::raw::{self, Callback, Jumps, QuickCallback, id};
 use magnus::value::ReprValue;
 use magnus::{IntoValue, RArray, Ruby, Value};
 
@@ -48,12 +48,12 @@ impl Stream {
                 [self.axes, self.lengths, self.reused, prefix].map(RArray::as_value);
             let by_each = self.by_each.into_value_with(ruby);
             let data = ruby.ary_new_from_values(&[axes, lengths, reused, prefix, by_each]);
-            return raw::call_with_block::<Self>(axis, "each_entry", elements::frozen(data));
+            return raw::call_with_block::<Self>(axis, id!("each_entry"), elements::frozen(data));
         }
         if let (1, Some(list)) = (run, RArray::from_value(axis)) {
             // Setting up a pass would cost more than a short Array's items do.
-            return (0..list.len())
-                .try_for_each(|index| self.extend(ruby, prefix, 1, |_| raw::entry(list, index)));
+            return raw::entries(list)
+                .try_for_each(|value| self.extend(ruby, prefix, 1, |_| value));
         }
         let part = |list: RArray| list.subseq(start, run).unwrap_or_else(|| ruby.ary_new());
         let pass = sources::pass_over(ruby, part(self.axes), part(self.lengths))?;

@@ -1,10 +1,11 @@
 //! What can be known of a product's source without walking it.
 
+use crate::Result;
 use crate::converters::{arguments, elements};
+use crate::raw::{self, id};
 use crate::sequence::{self, This};
-use crate::{Result, raw};
-use magnus::value::ReprValue;
-use magnus::{RArray, RClass, RHash, Ruby, TryConvert, Value};
+use magnus::value::{Id, ReprValue};
+use magnus::{RArray, RClass, RHash, Ruby, Value};
 
 /// How deep products within products are looked into.
 const NESTING: u32 = 16;
@@ -17,24 +18,24 @@ pub fn as_sequence(ruby: &Ruby, source: Value) -> Option<This> {
     let plain = [&sequence::CLASS, &super::CLASS]
         .into_iter()
         .any(|class| raw::is_exactly(source, ruby.get_inner(class)));
-    plain.then(|| This::try_convert(source).ok())?
+    raw::of_type(source).filter(|_| plain)
 }
 
 /// Whether it is of that very class, and walks as that class's own `each` does. `beside` is a method
 /// that was defined in the same place as that one.
-fn is_unchanged(ruby: &Ruby, source: Value, class: RClass, beside: &str) -> Result<bool> {
-    let named = |name: &str| class.funcall::<_, _, Value>("instance_method", (ruby.sym_new(name),));
-    if !raw::is_exactly(source, class) || !file_of(ruby, named("each_entry")?)?.is_nil() {
+fn is_unchanged(ruby: &Ruby, source: Value, class: RClass, beside: Id) -> Result<bool> {
+    let named = |name: Id| class.funcall::<_, _, Value>(id!("instance_method"), (name,));
+    if !raw::is_exactly(source, class) || !file_of(ruby, named(id!("each_entry"))?)?.is_nil() {
         return Ok(false);
     }
-    let (home, outermost) = (file_of(ruby, named(beside)?)?, named("each")?);
+    let (home, outermost) = (file_of(ruby, named(beside)?)?, named(id!("each"))?);
     if file_of(ruby, outermost)?.eql(home)? {
         return Ok(true);
     }
-    let outermost: Value = outermost.funcall("bind", (source,))?;
+    let outermost: Value = outermost.funcall(id!("bind"), (source,))?;
     let mut each = outermost;
     while !file_of(ruby, each)?.eql(home)? {
-        each = each.funcall("super_method", ())?;
+        each = each.funcall(id!("super_method"), ())?;
         if each.is_nil() {
             return Ok(false);
         }
@@ -44,15 +45,15 @@ fn is_unchanged(ruby: &Ruby, source: Value, class: RClass, beside: &str) -> Resu
 
 /// Nil for a method that is built in.
 fn file_of(ruby: &Ruby, method: Value) -> Result<Value> {
-    let place: Option<RArray> = method.funcall("source_location", ())?;
+    let place: Option<RArray> = method.funcall(id!("source_location"), ())?;
     Ok(place.map_or(ruby.qnil().as_value(), |place| raw::entry(place, 0)))
 }
 
 /// Whether a wrapper only passes the call on, as ActiveSupport's around `Range#each` does.
 fn walk_alike(ruby: &Ruby, wrapper: Value, own: Value) -> Result<bool> {
     let leading = |each: Value| {
-        let values: Value = each.funcall("to_enum", (ruby.sym_new("call"),))?;
-        values.funcall::<_, _, Value>("first", (COMPARED,))
+        let values: Value = each.funcall(id!("to_enum"), (id!("call"),))?;
+        values.funcall::<_, _, Value>(id!("first"), (COMPARED,))
     };
     let expected = match leading(own) {
         // Ruby can't walk this Range, though the wrapper may.
@@ -60,21 +61,21 @@ fn walk_alike(ruby: &Ruby, wrapper: Value, own: Value) -> Result<bool> {
         expected => expected?,
     };
     // The values of a Range need have no `==`.
-    let order: Value = expected.funcall("<=>", (leading(wrapper)?,))?;
+    let order: Value = expected.funcall(id!("<=>"), (leading(wrapper)?,))?;
     Ok(raw::fixnum(order) == Some(0))
 }
 
 fn is_plain_set(ruby: &Ruby, source: Value) -> Result<bool> {
     let Some(set) = elements::set_class(ruby, source)? else { return Ok(false) };
-    is_unchanged(ruby, source, set, "proper_superset?")
+    is_unchanged(ruby, source, set, id!("proper_superset?"))
 }
 
 fn is_plain_hash(ruby: &Ruby, source: Value) -> Result<bool> {
-    is_unchanged(ruby, source, ruby.class_hash(), "compare_by_identity?")
+    is_unchanged(ruby, source, ruby.class_hash(), id!("compare_by_identity?"))
 }
 
 fn is_plain_range(ruby: &Ruby, source: Value) -> Result<bool> {
-    is_unchanged(ruby, source, ruby.class_range(), "exclude_end?")
+    is_unchanged(ruby, source, ruby.class_range(), id!("exclude_end?"))
 }
 
 /// Whether these sources are finite, and give the same values each time. Any other's `size` proves
@@ -95,8 +96,7 @@ fn all_trusted(ruby: &Ruby, sources: &mut dyn Iterator<Item = Value>, depth: u32
 fn is_trusted(ruby: &Ruby, source: Value, depth: u32) -> Result<bool> {
     if let Some(sequence) = as_sequence(ruby, source) {
         let origin = sequence::origin(ruby, sequence)?;
-        let inner = origin.call.arguments;
-        let mut inner = (0..inner.len()).map(|index| raw::entry(inner, index));
+        let mut inner = raw::entries(origin.call.arguments);
         return Ok(origin.plan.is_some() || depth > 0 && all_trusted(ruby, &mut inner, depth - 1)?);
     }
     if let Some((first, _, _)) = raw::range_parts(source) {
@@ -111,16 +111,18 @@ fn is_trusted(ruby: &Ruby, source: Value, depth: u32) -> Result<bool> {
 pub fn is_empty(ruby: &Ruby, source: Value) -> Result<bool> {
     if let Some((first, _, _)) = raw::range_parts(source) {
         let steps =
-            raw::is_exactly(source, ruby.class_range()) && first.respond_to("succ", false)?;
-        let has_no_first = steps && source.funcall::<_, _, RArray>("first", (1,))?.is_empty();
+            raw::is_exactly(source, ruby.class_range()) && first.respond_to(id!("succ"), false)?;
+        let has_no_first = steps && source.funcall::<_, _, RArray>(id!("first"), (1,))?.is_empty();
         return Ok(has_no_first && is_plain_range(ruby, source)?);
     }
     if let Some(hash) = RHash::from_value(source) {
         return Ok(hash.is_empty() && is_plain_hash(ruby, source)?);
     }
-    let asked =
-        raw::is_exactly(source, ruby.get_inner(&sequence::CLASS)) || is_plain_set(ruby, source)?;
-    Ok(asked && source.funcall("empty?", ())?)
+    if raw::is_exactly(source, ruby.get_inner(&sequence::CLASS)) {
+        return source.funcall(id!("empty?"), ());
+    }
+    let is_set = elements::set_class(ruby, source)?.is_some_and(|set| raw::is_exactly(source, set));
+    Ok(is_set && source.funcall(id!("empty?"), ())? && is_plain_set(ruby, source)?)
 }
 
 /// Whether its `size` is 0. For a Range or a Sequence, [`is_empty`] has told without a count.
@@ -129,5 +131,5 @@ pub fn says_it_is_empty(ruby: &Ruby, source: Value) -> Result<bool> {
     if classes.into_iter().any(|class| raw::is_exactly(source, class)) {
         return Ok(false);
     }
-    Ok(arguments::ask(source, "size")?.and_then(raw::fixnum) == Some(0))
+    Ok(arguments::ask(source, id!("size"))?.and_then(raw::fixnum) == Some(0))
 }

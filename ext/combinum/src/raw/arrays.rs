@@ -8,23 +8,49 @@ use combinum_core::Word;
 use magnus::value::ReprValue;
 use magnus::{RArray, Value};
 use rb_sys::macros::{FIXNUM_P, RARRAY_CONST_PTR, RARRAY_LEN, RB_TYPE_P, SPECIAL_CONST_P};
+use rb_sys::ruby_rarray_consts::RARRAY_EMBED_LEN_SHIFT;
+use rb_sys::ruby_value_type::RUBY_T_ARRAY;
 use rb_sys::{Qnil, RBasic, VALUE, ruby_fl_type};
 use std::ffi::c_long;
 use std::mem::MaybeUninit;
 
 const CHUNK: usize = 64;
 
+/// Every Ruby keeps an Array of up to so many elements within its object.
+const EMBEDDED: usize = 3;
+
+/// Where the Array's elements lie, and their number. Were this always inlined, its callers would be
+/// left with calls to rb-sys.
+#[inline]
+fn buffer(array: RArray) -> (*mut VALUE, usize) {
+    let array = unwrap(array);
+    // SAFETY: it is an Array. Saying so spares rb-sys's own checks of the type.
+    unsafe {
+        std::hint::assert_unchecked(RB_TYPE_P(array, RUBY_T_ARRAY));
+        (RARRAY_CONST_PTR(array).cast_mut(), RARRAY_LEN(array) as usize)
+    }
+}
+
 /// # Safety
 /// The slice must be dropped before Ruby allocates or runs code.
 #[inline(always)]
 unsafe fn slots<'a>(array: RArray) -> &'a [VALUE] {
-    let array = unwrap(array);
-    // SAFETY: it is an Array, whose buffer holds its length in values. Saying so spares rb-sys's
-    // own checks of the type.
-    unsafe {
-        std::hint::assert_unchecked(RB_TYPE_P(array, rb_sys::ruby_value_type::RUBY_T_ARRAY));
-        std::slice::from_raw_parts(RARRAY_CONST_PTR(array), RARRAY_LEN(array) as usize)
-    }
+    let (start, length) = buffer(array);
+    // SAFETY: the buffer holds that many values.
+    unsafe { std::slice::from_raw_parts(start, length) }
+}
+
+/// As `RArray::from_value`, which an inner loop would have to call.
+#[inline(always)]
+pub fn array(value: Value) -> Option<RArray> {
+    // SAFETY: defined for every value.
+    unsafe { RB_TYPE_P(unwrap(value), RUBY_T_ARRAY) }.then(|| as_array(unwrap(value)))
+}
+
+/// The elements, each read when its turn comes.
+#[inline(always)]
+pub fn entries(array: RArray) -> impl Iterator<Item = Value> + Clone {
+    (0..array.len()).map(move |index| entry(array, index))
 }
 
 /// The element at `index`, or nil past the end.
@@ -54,9 +80,7 @@ pub fn permute(array: RArray, reorder: impl FnOnce(&mut [VALUE])) -> crate::Resu
         super::guarded(|jumps| jumps.own_slots(array, length))?;
     }
     // SAFETY: the buffer is the Array's own. Moving values within it needs no write barrier.
-    reorder(unsafe {
-        std::slice::from_raw_parts_mut(RARRAY_CONST_PTR(unwrap(array)).cast_mut(), length)
-    });
+    reorder(unsafe { std::slice::from_raw_parts_mut(buffer(array).0, length) });
     Ok(())
 }
 
@@ -134,11 +158,7 @@ impl Row<'_> {
 unsafe fn overwrite(array: RArray, start: usize, values: &[VALUE], on_heap: bool) {
     // SAFETY: the caller's contract. The write barrier neither allocates objects nor moves buffers.
     unsafe {
-        std::hint::assert_unchecked(RB_TYPE_P(
-            unwrap(array),
-            rb_sys::ruby_value_type::RUBY_T_ARRAY,
-        ));
-        let target = RARRAY_CONST_PTR(unwrap(array)).cast_mut().add(start);
+        let target = buffer(array).0.add(start);
         if !on_heap {
             return target.copy_from_nonoverlapping(values.as_ptr(), values.len());
         }
@@ -201,19 +221,60 @@ impl Jumps<'_> {
     /// Appends `value_at(0)`, `value_at(1)`, ..., under the rules of [`Self::collect`].
     #[inline(always)]
     pub fn extend(self, array: RArray, length: usize, mut value_at: impl FnMut(usize) -> Value) {
-        let mut chunk = [Qnil.into(); 8 * CHUNK];
+        let mut chunk = [MaybeUninit::<VALUE>::uninit(); 8 * CHUNK];
         for start in (0..length).step_by(chunk.len()) {
-            let chunk: &mut [VALUE] = &mut chunk[..(length - start).min(8 * CHUNK)];
-            chunk.iter_mut().zip(start..).for_each(|(slot, index)| *slot = unwrap(value_at(index)));
+            let chunk = &mut chunk[..(length - start).min(8 * CHUNK)];
+            for (slot, index) in chunk.iter_mut().zip(start..) {
+                slot.write(unwrap(value_at(index)));
+            }
             // SAFETY: guarded, and `chunk` holds that many values.
-            unsafe { rb_sys::rb_ary_cat(unwrap(array), chunk.as_ptr(), chunk.len() as c_long) };
+            unsafe { rb_sys::rb_ary_cat(unwrap(array), chunk.as_ptr().cast(), chunk.len() as _) };
         }
+    }
+
+    /// As `array[start, length]`, which copies a long stretch only once either is written to.
+    #[inline(always)]
+    pub fn slice(self, array: RArray, start: usize, length: usize) -> RArray {
+        if length <= EMBEDDED {
+            return self.collect(None, length, |offset| entry(array, start + offset));
+        }
+        let start = start.min(array.len());
+        // SAFETY: guarded, and a start within the Array gives an Array.
+        as_array(unsafe { rb_sys::rb_ary_subseq(unwrap(array), start as _, length as _) })
+    }
+
+    /// The Hash of up to [`Row::CAPACITY`] / 2 pairs, made as a literal is. This calls the keys'
+    /// `hash` and `eql?`.
+    pub fn zip(self, keys: RArray, values: RArray) -> Value {
+        Row::with(|row| {
+            // SAFETY: nothing calls Ruby before the row is filled.
+            let pairs = unsafe { [slots(keys), slots(values)] };
+            let length = pairs[0].len().min(pairs[1].len());
+            row.update(0, 2 * length, |at| wrap(pairs[at % 2][at / 2]));
+            // SAFETY: guarded, and `update` has written that many values.
+            unsafe {
+                let hash = rb_sys::rb_hash_new();
+                rb_sys::rb_hash_bulk_insert(row.length as _, row.values.as_ptr().cast(), hash);
+                wrap(hash)
+            }
+        })
     }
 
     #[inline(always)]
     fn new_array(self, values: &[VALUE]) -> RArray {
-        // SAFETY: guarded, and `values` is no Array's buffer.
-        as_array(unsafe { rb_sys::rb_ary_new_from_values(values.len() as c_long, values.as_ptr()) })
+        let length = values.len();
+        // SAFETY: guarded, and `values` is no Array's buffer. A new, empty Array this short has its
+        // slots within it and its length in its flags, and is too young to need a write barrier.
+        unsafe {
+            if length > EMBEDDED {
+                return as_array(rb_sys::rb_ary_new_from_values(length as _, values.as_ptr()));
+            }
+            let array = rb_sys::rb_ary_new_capa(length as c_long);
+            let (target, _) = buffer(as_array(array));
+            values.iter().enumerate().for_each(|(index, &value)| target.add(index).write(value));
+            (*(array as *mut RBasic)).flags |= (length as VALUE) << RARRAY_EMBED_LEN_SHIFT as u32;
+            as_array(array)
+        }
     }
 
     /// Leaves the Array with `length` slots that it shares with no other.
@@ -225,6 +286,6 @@ impl Jumps<'_> {
 
 #[inline(always)]
 fn as_array(value: VALUE) -> RArray {
-    // SAFETY: callers pass what an Array constructor returned.
-    unsafe { RArray::from_value(wrap(value)).unwrap_unchecked() }
+    // SAFETY: callers pass an Array, of which `RArray` is a transparent wrapper.
+    unsafe { std::mem::transmute::<VALUE, RArray>(value) }
 }

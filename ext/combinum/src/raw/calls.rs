@@ -1,12 +1,12 @@
 //! Calls into Ruby that may jump, and Ruby's calls back into Rust.
 
 use super::objects::{is_same, lookup_class};
-use super::{unwrap, wrap};
+use super::{id, unwrap, wrap};
 use crate::Result;
 use magnus::rb_sys::{AsRawId, catch_unwind, protect, resume_error};
-use magnus::value::{IntoId, LazyId, ReprValue};
+use magnus::value::{Id, IntoId, ReprValue, StaticSymbol};
 use magnus::{Error, RArray, RHash, RString, Ruby, Value};
-use rb_sys::{ID, Qnil, VALUE};
+use rb_sys::{Qnil, Qundef, VALUE};
 use std::cell::Cell;
 use std::cmp::Ordering;
 use std::ffi::c_int;
@@ -44,7 +44,7 @@ impl Jumps<'_> {
         wrap(unsafe { rb_sys::rb_proc_call_with_block(unwrap(block), argc, argv, Qnil.into()) })
     }
 
-    pub fn call(self, receiver: Value, method: &str, arguments: &[Value]) -> Value {
+    pub fn call(self, receiver: Value, method: impl IntoId, arguments: &[Value]) -> Value {
         let method = method.into_id_with(&Ruby::get_with(receiver)).as_raw();
         // SAFETY: guarded, and the pointer is to that many values.
         wrap(unsafe {
@@ -65,9 +65,7 @@ impl Jumps<'_> {
 
     /// `a <=> b`, read as `sort` reads it. `None` for nil.
     pub fn compare(self, a: Value, b: Value) -> Option<Ordering> {
-        static SPACESHIP: LazyId = LazyId::new("<=>");
-        let (method, a, b) =
-            (LazyId::get_inner_with(&SPACESHIP, &Ruby::get_with(a)).as_raw(), unwrap(a), unwrap(b));
+        let (method, a, b) = (id!("<=>").as_raw(), unwrap(a), unwrap(b));
         // SAFETY: guarded, and `b` is the one argument.
         unsafe {
             let order = rb_sys::rb_funcallv(a, method, 1, &b);
@@ -85,7 +83,7 @@ impl Jumps<'_> {
     /// `template`'s keys and comparison, in `reused` unless that is frozen, else in a new Hash.
     pub fn hash_like(self, template: RHash, reused: Option<RHash>) -> RHash {
         if let Some(hash) = reused.filter(|hash| !hash.is_frozen()) {
-            self.call(hash.as_value(), "replace", &[template.as_value()]);
+            self.call(hash.as_value(), id!("replace"), &[template.as_value()]);
             return hash;
         }
         // SAFETY: guarded, and it is a Hash.
@@ -93,12 +91,19 @@ impl Jumps<'_> {
             .expect("a Hash's copy is a Hash");
         if template.is_empty() {
             // On Ruby 3.1, that copy of an empty Hash does not compare by identity.
-            self.call(copy.as_value(), "replace", &[template.as_value()]);
+            self.call(copy.as_value(), id!("replace"), &[template.as_value()]);
         }
         copy
     }
 
     /// This calls the key's `hash` and `eql?`.
+    pub fn lookup(self, hash: RHash, key: impl ReprValue) -> Option<Value> {
+        // SAFETY: guarded, and `hash` is a Hash.
+        let value = unsafe { rb_sys::rb_hash_lookup2(unwrap(hash), unwrap(key), Qundef.into()) };
+        (value != Qundef.into()).then(|| wrap(value))
+    }
+
+    /// So does this.
     pub fn store(self, hash: RHash, key: Value, value: Value) {
         // SAFETY: guarded, and `hash` is a Hash.
         unsafe { rb_sys::rb_hash_aset(unwrap(hash), unwrap(key), unwrap(value)) };
@@ -140,7 +145,7 @@ fn answer<C: Callback>(data: VALUE, arguments: &[Value]) -> VALUE {
 }
 
 /// Calls `receiver.method` with `C` as its block.
-pub fn call_with_block<C: Callback>(receiver: Value, method: &str, data: RArray) -> Result<()> {
+pub fn call_with_block<C: Callback>(receiver: Value, method: Id, data: RArray) -> Result<()> {
     unsafe extern "C" fn block<C: Callback>(
         _: VALUE,
         data: VALUE,
@@ -155,7 +160,7 @@ pub fn call_with_block<C: Callback>(receiver: Value, method: &str, data: RArray)
         // SAFETY: Ruby passes `argc` values, and `Value` is a transparent `VALUE`.
         answer::<C>(data, unsafe { std::slice::from_raw_parts(argv.cast(), argc as usize) })
     }
-    block_call(receiver, method.into_id_with(&Ruby::get_with(data)).as_raw(), block::<C>, data)
+    block_call(receiver, method, block::<C>, data)
 }
 
 /// A block for an inner loop. Ruby calls it from frames that own nothing, so it may jump out without
@@ -164,12 +169,10 @@ pub trait QuickCallback {
     fn call(jumps: Jumps, data: RArray, entry: Value);
 }
 
-static EACH_ENTRY: LazyId = LazyId::new("each_entry");
-
 /// Whether this `each_entry` is Enumerable's, unchanged: `each` with the values of a yield packed.
 /// Being built in is not enough, since Ruby 4.0 builds in Pathname's.
 pub fn only_wraps_each(ruby: &Ruby, source: Value) -> Result<bool> {
-    let name = LazyId::get_inner_with(&EACH_ENTRY, ruby).as_raw();
+    let name = id!("each_entry").as_raw();
     let Some(class) = lookup_class(source) else { return Ok(false) };
     // SAFETY: guarded, and `class` is a class.
     guarded(|jumps| unsafe {
@@ -177,7 +180,7 @@ pub fn only_wraps_each(ruby: &Ruby, source: Value) -> Result<bool> {
             return false;
         }
         let method = wrap(rb_sys::rb_obj_method(unwrap(source), rb_sys::rb_id2sym(name)));
-        is_same(jumps.call(method, "owner", &[]), ruby.module_enumerable())
+        is_same(jumps.call(method, id!("owner"), &[]), ruby.module_enumerable())
     })
 }
 
@@ -198,20 +201,21 @@ pub fn each_entry<C: QuickCallback>(source: Value, by_each: bool, data: RArray) 
         }
         Qnil.into()
     }
-    static EACH: LazyId = LazyId::new("each");
-    let (name, block): (_, Block) =
-        if by_each { (&EACH, block::<C, true>) } else { (&EACH_ENTRY, block::<C, false>) };
-    block_call(source, LazyId::get_inner_with(name, &Ruby::get_with(data)).as_raw(), block, data)
+    if by_each {
+        block_call(source, id!("each"), block::<C, true>, data)
+    } else {
+        block_call(source, id!("each_entry"), block::<C, false>, data)
+    }
 }
 
 type Block = unsafe extern "C" fn(VALUE, VALUE, c_int, *const VALUE, VALUE) -> VALUE;
 
-fn block_call(receiver: Value, method: ID, block: Block, data: RArray) -> Result<()> {
+fn block_call(receiver: Value, method: Id, block: Block, data: RArray) -> Result<()> {
     // SAFETY: guarded. The block object marks and pins `data` for as long as it lives.
     guarded(|_| unsafe {
         rb_sys::rb_block_call(
             unwrap(receiver),
-            method,
+            method.as_raw(),
             0,
             std::ptr::null(),
             Some(block),
@@ -221,8 +225,8 @@ fn block_call(receiver: Value, method: ID, block: Block, data: RArray) -> Result
 }
 
 /// Calls `receiver.method(*arguments)` with the current method's block.
-pub fn pass_block(receiver: Value, method: &str, arguments: &[Value]) -> Result<Value> {
-    let method = method.into_id_with(&Ruby::get_with(receiver)).as_raw();
+pub fn pass_block(receiver: Value, method: Id, arguments: &[Value]) -> Result<Value> {
+    let method = method.as_raw();
     let (argc, argv) = (arguments.len() as c_int, arguments.as_ptr().cast());
     guarded(|_| {
         // SAFETY: guarded, and `argv` holds `argc` values.
@@ -233,7 +237,7 @@ pub fn pass_block(receiver: Value, method: &str, arguments: &[Value]) -> Result<
 /// An Enumerator of `receiver.method(*arguments)`. `Size` gets the receiver and the first argument.
 pub fn sized_enumerator<Size: Callback>(
     receiver: Value,
-    method: &str,
+    method: impl IntoId,
     arguments: &[Value],
 ) -> Result<Value> {
     unsafe extern "C" fn size<Size: Callback>(
@@ -248,17 +252,21 @@ pub fn sized_enumerator<Size: Callback>(
     enumerator(receiver, method, arguments, Some(size::<Size>))
 }
 
-pub fn unsized_enumerator(receiver: Value, method: &str, arguments: &[Value]) -> Result<Value> {
+pub fn unsized_enumerator(
+    receiver: Value,
+    method: impl IntoId,
+    arguments: &[Value],
+) -> Result<Value> {
     enumerator(receiver, method, arguments, None)
 }
 
 fn enumerator(
     receiver: Value,
-    method: &str,
+    method: impl IntoId,
     arguments: &[Value],
     size: Option<unsafe extern "C" fn(VALUE, VALUE, VALUE) -> VALUE>,
 ) -> Result<Value> {
-    let method = Ruby::get_with(receiver).sym_new(method);
+    let method = StaticSymbol::from(method.into_id_with(&Ruby::get_with(receiver)));
     let (argc, argv) = (arguments.len() as c_int, arguments.as_ptr().cast());
     // SAFETY: guarded, and `argv` holds `argc` values.
     guarded(|_| unsafe {

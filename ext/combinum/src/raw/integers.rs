@@ -1,9 +1,9 @@
 //! Integers to and from machine words.
 
-use super::{Jumps, unwrap, wrap};
+use super::{Jumps, id, unwrap, wrap};
 use combinum_core::{Word, memory};
 use magnus::rb_sys::AsRawId;
-use magnus::value::{LazyId, ReprValue};
+use magnus::value::ReprValue;
 use magnus::{Integer, Ruby, Value};
 use rb_sys::macros::{FIX2LONG, FIXNUM_P, RBIGNUM_NEGATIVE_P};
 use std::ffi::c_int;
@@ -59,12 +59,11 @@ pub fn pack_into(integer: Integer, words: &mut [Word]) {
 /// `integer[start, length]`, where Ruby's own method reads just those words and is still in place.
 /// Our only way to a Bignum's words is to copy all of them from the lowest up.
 pub fn rubys_slice(integer: Integer, start: i64, length: i64) -> crate::Result<Option<Integer>> {
-    static AREF: LazyId = LazyId::new("[]");
     if !super::interpreter::SLICES_IN_PLACE {
         return Ok(None);
     }
     let ruby = Ruby::get_with(integer);
-    let method = LazyId::get_inner_with(&AREF, &ruby).as_raw();
+    let method = id!("[]").as_raw();
     let bounds = [start, length].map(|bound| unwrap(ruby.integer_from_i64(bound)));
     // SAFETY: guarded, and `bounds` holds two values.
     super::guarded(|_| unsafe {

@@ -6,6 +6,9 @@ const BUILT_FOR: [c_int; 2] =
     [rb_sys::RUBY_API_VERSION_MAJOR as c_int, rb_sys::RUBY_API_VERSION_MINOR as c_int];
 const VERSION: c_int = BUILT_FOR[0] * 100 + BUILT_FOR[1];
 
+/// Whether `Enumerator.product` is missing.
+pub const LACKS_PRODUCT: bool = VERSION < 302;
+
 /// Whether a frozen Enumerator refuses `next`.
 pub const FROZEN_STOPS_NEXT: bool = VERSION >= 303;
 
@@ -26,11 +29,4 @@ pub fn refuse_another_ruby() {
             rb_sys::rb_raise(rb_sys::rb_eLoadError, format.as_ptr(), BUILT_FOR[0], BUILT_FOR[1]);
         }
     }
-}
-
-/// Lets every Ractor call the methods that are defined from here on.
-pub fn declare_ractor_safe() {
-    // SAFETY: only sets a flag of the loading thread. The claim holds because the statics here are
-    // atomic or written once, and no two Ractors reach one mutable object of ours: see `collected`.
-    unsafe { rb_sys::rb_ext_ractor_safe(true) }
 }

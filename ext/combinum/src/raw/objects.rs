@@ -6,7 +6,7 @@ use magnus::typed_data::Obj;
 use magnus::value::{IntoId, Lazy, ReprValue};
 use magnus::{Class, RClass, Ruby, TryConvert, TypedData, Value};
 use rb_sys::macros::{RB_TYPE_P, RTYPEDDATA_P, RTYPEDDATA_TYPE};
-use rb_sys::ruby_value_type::RUBY_T_DATA;
+use rb_sys::ruby_value_type::{RUBY_T_DATA, RUBY_T_STRUCT};
 
 /// The class of the objects that Ruby code is never given.
 pub static INTERNAL_CLASS: Lazy<RClass> = Lazy::new(|ruby| {
@@ -15,7 +15,8 @@ pub static INTERNAL_CLASS: Lazy<RClass> = Lazy::new(|ruby| {
     class
 });
 
-/// Lets the collector own a type, as an object of a class. Dropping it must call no Ruby.
+/// Lets the collector own a type, as an object of a class. Dropping it must call no Ruby. It has no
+/// write barrier, so [`unprotect`] must come before any change in what it marks.
 macro_rules! collected {
     ($type:ty, $name:literal, $class:path $(, $option:ident)?) => {
         #[allow(unsafe_code)]
@@ -34,7 +35,7 @@ macro_rules! collected {
 
             fn data_type() -> &'static magnus::DataType {
                 static TYPE: magnus::DataType =
-                    magnus::DataType::builder::<$type>($name).free_immediately()$(.$option())?.build();
+                    magnus::DataType::builder::<$type>($name).free_immediately().wb_protected()$(.$option())?.build();
                 &TYPE
             }
         }
@@ -42,6 +43,12 @@ macro_rules! collected {
 }
 
 pub(crate) use collected;
+
+/// Has every collection mark the object afresh. One that starts out so takes longer to allocate.
+pub fn unprotect<T: TypedData>(object: Obj<T>) {
+    // SAFETY: it is a live object on the heap.
+    unsafe { rb_sys::rb_gc_writebarrier_unprotect(unwrap(object)) }
+}
 
 /// Keeps an object on the stack up to this point, while only its contents were in use.
 #[inline(always)]
@@ -67,7 +74,9 @@ pub fn is_exactly(value: Value, class: RClass) -> bool {
 #[inline]
 pub fn range_parts(value: Value) -> Option<(Value, Value, bool)> {
     let class = Ruby::get_with(value).class_range();
-    (is_exactly(value, class) || value.is_kind_of(class)).then(|| {
+    // SAFETY: defined for every value.
+    let is_struct = unsafe { RB_TYPE_P(unwrap(value), RUBY_T_STRUCT) };
+    (is_struct && (is_exactly(value, class) || value.is_kind_of(class))).then(|| {
         let (mut first, mut last, mut exclusive) = (0, 0, 0);
         // SAFETY: for a Range this only reads its fields.
         unsafe { rb_sys::rb_range_values(unwrap(value), &mut first, &mut last, &mut exclusive) };
@@ -107,17 +116,21 @@ pub fn real_class(value: Value) -> Value {
     wrap(unsafe { rb_sys::rb_obj_class(unwrap(value)) })
 }
 
-/// As `Obj::try_convert`, without its `rb_protect` when the type is right.
+/// The object, if it holds a `T`.
 #[inline(always)]
-pub fn downcast<T: TypedData>(value: Value) -> crate::Result<Obj<T>> {
+pub fn of_type<T: TypedData>(value: Value) -> Option<Obj<T>> {
     let (raw, wanted) = (unwrap(value), std::ptr::from_ref(T::data_type()).cast());
     // SAFETY: each test allows the next. `DataType` and `Obj` are transparent wrappers.
     unsafe {
-        if RB_TYPE_P(raw, RUBY_T_DATA) && RTYPEDDATA_P(raw) && RTYPEDDATA_TYPE(raw) == wanted {
-            return Ok(std::mem::transmute::<Value, Obj<T>>(value));
-        }
+        (RB_TYPE_P(raw, RUBY_T_DATA) && RTYPEDDATA_P(raw) && RTYPEDDATA_TYPE(raw) == wanted)
+            .then(|| std::mem::transmute::<Value, Obj<T>>(value))
     }
-    TryConvert::try_convert(value)
+}
+
+/// As `Obj::try_convert`, without its `rb_protect` when the type is right.
+#[inline(always)]
+pub fn downcast<T: TypedData>(value: Value) -> crate::Result<Obj<T>> {
+    of_type(value).map_or_else(|| TryConvert::try_convert(value), Ok)
 }
 
 /// Raises Ruby's own FrozenError. The one that magnus makes lacks the receiver.

@@ -39,8 +39,7 @@ impl Call {
     /// With the start and the length of a stretch.
     pub fn describe(self, ruby: &Ruby, stretch: Option<(Integer, Integer)>) -> Result<RString> {
         let shown = ruby.ary_new();
-        for index in 0..self.arguments.len() {
-            let argument = raw::entry(self.arguments, index);
+        for (index, argument) in raw::entries(self.arguments).enumerate() {
             match RHash::from_value(argument)
                 .filter(|_| self.keywords && index + 1 == self.arguments.len())
             {

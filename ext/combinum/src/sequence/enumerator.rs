@@ -1,11 +1,11 @@
 //! What a Sequence does as an Enumerator: passes, sizes and copies.
 
 use super::inspection;
-use super::object::{This, origin};
+use super::object::{Sequence, This, origin};
 use crate::Result;
 use crate::converters::arguments;
-use crate::raw::{self, Callback};
-use magnus::value::ReprValue;
+use crate::raw::{self, Callback, id};
+use magnus::value::{Id, IntoId, ReprValue};
 use magnus::{Error, Module, RArray, RClass, Ruby, TryConvert, Value, method};
 
 /// The size of an Enumerator over a sequence's method is the sequence's own.
@@ -17,7 +17,7 @@ impl Callback for OwnSize {
     }
 }
 
-pub fn enumerator_for(this: This, method: &str, arguments: &[Value]) -> Result<Value> {
+pub fn enumerator_for(this: This, method: impl IntoId, arguments: &[Value]) -> Result<Value> {
     raw::sized_enumerator::<OwnSize>(this.as_value(), method, arguments)
 }
 
@@ -25,7 +25,8 @@ fn yield_items(ruby: &Ruby, this: This, in_place: bool) -> Result<()> {
     origin(ruby, this).and_then(|origin| origin.kind.yield_items(ruby, origin, in_place))
 }
 
-pub fn each(ruby: &Ruby, this: This) -> Result<This> {
+pub fn each(ruby: &Ruby, this: Value) -> Result<This> {
+    let this = raw::downcast(this)?;
     if ruby.block_given() {
         yield_items(ruby, this, false)?;
     }
@@ -45,30 +46,30 @@ fn size(ruby: &Ruby, this: This) -> Result<Value> {
     origin(ruby, this).and_then(|origin| origin.kind.size(ruby, origin))
 }
 
-fn to_a(ruby: &Ruby, this: This) -> Result<RArray> {
-    origin(ruby, this).and_then(|origin| origin.kind.list(ruby, origin, this.as_value()))
+fn to_a(ruby: &Ruby, this: Value) -> Result<RArray> {
+    origin(ruby, raw::downcast(this)?).and_then(|origin| origin.kind.list(ruby, origin, this))
 }
 
 /// Has Ruby's own method of this name run over `each`.
-fn delegate(ruby: &Ruby, this: This, method: &str, arguments: &[Value]) -> Result<Value> {
+fn delegate(ruby: &Ruby, this: This, method: Id, arguments: &[Value]) -> Result<Value> {
     if !ruby.block_given() {
         return enumerator_for(this, method, arguments);
     }
-    let plain = raw::sized_enumerator::<OwnSize>(this.as_value(), "each", &[])?;
+    let plain = raw::sized_enumerator::<OwnSize>(this.as_value(), id!("each"), &[])?;
     raw::pass_block(plain, method, arguments)
 }
 
 fn with_index(ruby: &Ruby, this: This, offset: &[Value]) -> Result<Value> {
     arguments::count(ruby, offset, 0..=1)?;
-    delegate(ruby, this, "with_index", offset)
+    delegate(ruby, this, id!("with_index"), offset)
 }
 
 fn each_with_index(ruby: &Ruby, this: This) -> Result<Value> {
-    delegate(ruby, this, "each_with_index", &[])
+    delegate(ruby, this, id!("each_with_index"), &[])
 }
 
 fn with_object(ruby: &Ruby, this: This, object: Value) -> Result<Value> {
-    delegate(ruby, this, "with_object", &[object])
+    delegate(ruby, this, id!("with_object"), &[object])
 }
 
 fn initialize(ruby: &Ruby, _: Value, _: &[Value]) -> Result<()> {
@@ -87,7 +88,7 @@ pub fn initialize_copy(ruby: &Ruby, this: This, other: Value) -> Result<This> {
             "initialize_copy should take same class object",
         ));
     }
-    this.reset(origin(ruby, This::try_convert(other)?)?);
+    Sequence::reset(this, origin(ruby, This::try_convert(other)?)?);
     Ok(this)
 }
 

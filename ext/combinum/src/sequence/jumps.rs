@@ -5,16 +5,16 @@ use super::object::{Sequence, This, origin, plan};
 use super::origin::Length;
 use super::plan::Plan;
 use super::shortcuts::{inherited, length};
+use crate::Result;
 use crate::converters::encoding::Encoded;
 use crate::converters::{arguments, elements, integers};
 use crate::drivers::pass::{self, Pass};
 use crate::errors::{OrRaise, wrong_type, wrong_value};
-use crate::native::{Holder, Outcome, Pace, native};
-use crate::{Result, raw};
+use crate::native::{Outcome, Pace, hold, native, with_held};
+use crate::raw::{self, id};
 use combinum_core::{Meter, Place, Sequence as Items, memory};
 use magnus::value::ReprValue;
 use magnus::{Error, Integer, Module, RClass, Ruby, Value, method};
-use num_bigint::BigUint;
 
 fn stretch(
     ruby: &Ruby,
@@ -114,7 +114,7 @@ fn reverse_each(ruby: &Ruby, this: This) -> Result<Value> {
 /// A uniform Integer below `bound`, from the caller's generator.
 fn draw(ruby: &Ruby, random: Value, bound: Integer) -> Result<Integer> {
     let drawn = arguments::index(
-        random.funcall_public("rand", (bound,))?,
+        random.funcall_public(id!("rand"), (bound,))?,
         "random.rand's result",
         "an Integer",
     )?;
@@ -125,9 +125,9 @@ fn draw(ruby: &Ruby, random: Value, bound: Integer) -> Result<Integer> {
 }
 
 fn sample(ruby: &Ruby, this: This, given: &[Value]) -> Result<Option<Value>> {
-    let (given, [random]) = arguments::parse(ruby, given, 0..=1, ["random"])?;
+    let (given, [random]) = arguments::parse(ruby, given, 0..=1, id!(["random"]))?;
     let random = random.map_or_else(|| ruby.class_object().const_get("Random"), Ok)?;
-    if !random.respond_to("rand", false)? {
+    if !random.respond_to(id!("rand"), false)? {
         return Err(wrong_type("random:", "an object with rand, such as a Random", random));
     }
     let (wanted, plan) = (wanted(given)?, plan(ruby, this)?);
@@ -144,19 +144,17 @@ fn sample(ruby: &Ruby, this: This, given: &[Value]) -> Result<Option<Value>> {
         elements::push(ruby, draws, draw(ruby, random, size - ruby.integer_from_u64(index))?)?;
         pace.step(raw::word_count(size) + 16)?;
     }
-    let positions: Holder<Vec<BigUint>> = native(ruby, |meter| {
+    let positions = native(ruby, |meter| {
         let mut positions = memory::list(draws.len())?;
-        for drawn in
-            (0..draws.len()).filter_map(|index| Integer::from_value(raw::entry(draws, index)))
-        {
+        for drawn in raw::entries(draws).filter_map(Integer::from_value) {
             meter.charge(1)?;
             memory::push(&mut positions, integers::magnitude(drawn, meter)?)?;
         }
         Items::shuffle(&mut positions, meter)?;
-        Ok(Holder::new(ruby, positions))
+        Ok(hold(ruby, positions))
     })?;
     let sample = ruby.ary_new();
-    positions.with(|positions| {
+    with_held(positions, |positions| {
         positions.iter().try_for_each(|position| {
             let pass = plan
                 .pass_over(ruby, |items, meter| Ok(items.at(&position.clone().into(), meter)?))?;
@@ -168,7 +166,7 @@ fn sample(ruby: &Ruby, this: This, given: &[Value]) -> Result<Option<Value>> {
 }
 
 fn shard(ruby: &Ruby, this: This, given: &[Value]) -> Result<Option<Value>> {
-    let (given, [of]) = arguments::parse(ruby, given, 1..=1, ["of"])?;
+    let (given, [of]) = arguments::parse(ruby, given, 1..=1, id!(["of"]))?;
     let index = arguments::integer(given[0], "the shard's index", "an Integer")?;
     let shards = arguments::integer(arguments::required(ruby, of, "of")?, "of:", "an Integer")?;
     if shards < ruby.integer_from_i64(1) {

@@ -44,9 +44,10 @@ impl Sequence {
     }
 
     /// Starts over, with other items.
-    pub fn reset(&self, origin: Origin) {
-        self.origin.set(Some(origin));
-        self.stepper.reset();
+    pub fn reset(this: This, origin: Origin) {
+        raw::unprotect(this);
+        this.origin.set(Some(origin));
+        this.stepper.reset();
     }
 }
 

@@ -3,9 +3,9 @@
 use super::call::Call;
 use super::plan::Plan;
 use super::stepper::check_steppable;
-use crate::Result;
 use crate::converters::integers;
 use crate::drivers::pass::{self, Pass};
+use crate::{Result, raw};
 use magnus::typed_data::Obj;
 use magnus::value::ReprValue;
 use magnus::{RArray, RString, Ruby, Value, gc};
@@ -43,6 +43,11 @@ pub trait Kind {
     /// The items to jump among.
     fn plan(&self, _: &Ruby, origin: Origin) -> Result<Plan> {
         Ok(origin.plan.expect("a kind without a plan makes its own"))
+    }
+
+    /// Whether no subclass or singleton can have given the sequence an `each` of its own.
+    fn is_plain(&self, ruby: &Ruby, this: Value) -> bool {
+        raw::is_exactly(this, ruby.get_inner(&super::CLASS))
     }
 
     fn length(&self, _: &Ruby, _: Origin) -> Result<Length> {

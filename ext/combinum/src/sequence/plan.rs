@@ -5,14 +5,19 @@ use crate::converters::finding::{Found, Sought};
 use crate::converters::items::View;
 use crate::converters::{elements, integers};
 use crate::drivers::pass::{self, Pass};
-use crate::native::{Failure, Holder, Outcome, native};
-use combinum_core::{Error as Fault, Family, Meter, Place, Sequence as Items, Walk};
+use crate::native::{Failure, Held, Outcome, hold, native, with_held};
+use combinum_core::{Error as Fault, Family, Meter, Place, Sequence as Items, Shape, Walk};
 use magnus::typed_data::Obj;
 use magnus::{Integer, RArray, Ruby, gc};
 
+/// Even the permutations of so many are far within the limit, so their list needs no count. It starts
+/// with the room that Ruby gives a growing Array.
+const FEW_ELEMENTS: usize = 8;
+const FIRST_ROOM: usize = 16;
+
 #[derive(Clone, Copy)]
 pub struct Plan {
-    items: Holder<Items>,
+    items: Obj<Held<Items>>,
     pub view: View,
 }
 
@@ -25,12 +30,12 @@ impl Plan {
         native(ruby, |meter| {
             let items = Items::new(build(meter)?);
             let view = View::new(items.shape(), elements);
-            Ok(Self { items: Holder::new(ruby, items), view })
+            Ok(Self { items: hold(ruby, items), view })
         })
     }
 
     pub fn mark(&self, marker: &gc::Marker) {
-        marker.mark(self.items.object());
+        marker.mark(self.items);
         self.view.mark(marker);
     }
 
@@ -40,12 +45,12 @@ impl Plan {
         ruby: &Ruby,
         work: impl FnOnce(&Items, &mut Meter) -> Outcome<T>,
     ) -> Result<T> {
-        self.items.with(|items| native(ruby, |meter| work(items, meter)))
+        with_held(self.items, |items| native(ruby, |meter| work(items, meter)))
     }
 
     /// The plan of a stretch of the same items.
     pub fn with_items(self, ruby: &Ruby, stretch: Items) -> Self {
-        Self { items: Holder::new(ruby, stretch), view: self.view }
+        Self { items: hold(ruby, stretch), view: self.view }
     }
 
     pub fn is_stretch(self, ruby: &Ruby) -> Result<bool> {
@@ -93,7 +98,10 @@ impl Plan {
     }
 
     pub fn list(self, ruby: &Ruby) -> Result<RArray> {
-        let list = elements::reserve(ruby, self.list_size(ruby)?)?;
+        let of_elements = matches!(self.view.shape, Shape::Picks | Shape::Groups | Shape::Runs);
+        let is_short = of_elements && self.view.elements.len() <= FEW_ELEMENTS;
+        let room = if is_short { FIRST_ROOM } else { self.list_size(ruby)? };
+        let list = elements::reserve(ruby, room)?;
         pass::append_each(ruby, self.pass(ruby)?, list).map(|_| list)
     }
 }

@@ -1,15 +1,17 @@
 //! Enumerable's own methods, where a sequence knows the answer without walking to it.
 
-use super::object::{CLASS, This, origin, plan};
+use super::object::{This, origin, plan};
 use super::origin::Length;
+use super::plan::Plan;
+use crate::Result;
 use crate::converters::finding::{self, Found};
 use crate::converters::{arguments, elements, integers};
 use crate::drivers::pass::{self, Pass};
 use crate::errors::wrong_value;
-use crate::{Result, raw};
+use crate::raw::{self, id};
 use combinum_core::{Error as Fault, MAX_ENTRIES};
 use magnus::value::ReprValue;
-use magnus::{Error, Integer, Module, RArray, RClass, Ruby, Value, method};
+use magnus::{Error, Integer, IntoValue, Module, RArray, RClass, Ruby, Value, method};
 
 /// Enumerable's own method of the running one's name, with the user's block.
 #[expect(clippy::disallowed_methods, reason = "the block is meant for this call")]
@@ -20,9 +22,9 @@ pub fn inherited(ruby: &Ruby, arguments: &[Value]) -> Result<Value> {
 /// Nothing is known if a subclass or a singleton has an `each` of its own.
 pub fn length(ruby: &Ruby, this: This) -> Result<Length> {
     let origin = origin(ruby, this)?;
-    if !raw::is_exactly(this.as_value(), ruby.get_inner(&CLASS)) {
-        let each: Value = this.funcall("method", (ruby.sym_new("each"),))?;
-        if each.funcall("source_location", ())? {
+    if !origin.kind.is_plain(ruby, this.as_value()) {
+        let each: Value = this.funcall(id!("method"), (id!("each"),))?;
+        if each.funcall(id!("source_location"), ())? {
             return Ok(Length::Unknown);
         }
     }
@@ -39,7 +41,7 @@ fn count(ruby: &Ruby, this: This, arguments: &[Value]) -> Result<Value> {
 fn is_empty(ruby: &Ruby, this: This) -> Result<bool> {
     match origin(ruby, this)?.plan {
         Some(plan) => plan.run(ruby, |items, meter| Ok(items.is_empty(meter)?)),
-        None => Ok(this.funcall::<_, _, RArray>("first", (1,))?.is_empty()),
+        None => Ok(this.funcall::<_, _, RArray>(id!("first"), (1,))?.is_empty()),
     }
 }
 
@@ -77,14 +79,19 @@ fn how_many(ruby: &Ruby, value: Value) -> Result<Integer> {
     if raw::is_negative(n) { Err(wrong_value(ruby, "n", "0 or more")) } else { Ok(n) }
 }
 
+/// The items, if they were fixed at the call and `each` gives just those.
+fn plain_plan(ruby: &Ruby, this: This) -> Result<Option<Plan>> {
+    let origin = origin(ruby, this)?;
+    Ok(origin.plan.filter(|_| origin.kind.is_plain(ruby, this.as_value())))
+}
+
 fn take(ruby: &Ruby, this: This, n: Value) -> Result<Value> {
     let n = how_many(ruby, n)?;
     let (wanted, origin) = (integers::saturated(n), origin(ruby, this)?);
     if wanted > MAX_ENTRIES {
         return Ok(origin.kind.list(ruby, origin, this.as_value())?.as_value());
     }
-    let plain = raw::is_exactly(this.as_value(), ruby.get_inner(&CLASS));
-    let Some(plan) = origin.plan.filter(|_| plain && wanted > 0) else {
+    let Some(plan) = plain_plan(ruby, this)?.filter(|_| wanted > 0) else {
         return inherited(ruby, &[n.as_value()]);
     };
     let (list, pass) = (
@@ -95,7 +102,11 @@ fn take(ruby: &Ruby, this: This, n: Value) -> Result<Value> {
 }
 
 fn first(ruby: &Ruby, this: This, arguments: &[Value]) -> Result<Value> {
-    if let [n] = *arguments { take(ruby, this, n) } else { inherited(ruby, arguments) }
+    match (arguments, plain_plan(ruby, this)?) {
+        (&[n], _) => take(ruby, this, n),
+        ([], Some(plan)) => Ok(pass::next(ruby, plan.pass(ruby)?)?.into_value_with(ruby)),
+        _ => inherited(ruby, arguments),
+    }
 }
 
 fn drop(ruby: &Ruby, this: This, n: Value) -> Result<Value> {

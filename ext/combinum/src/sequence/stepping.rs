@@ -18,6 +18,8 @@ fn start(ruby: &Ruby, this: This) -> Result<Driver> {
     };
     // Another thread may have started one meanwhile, and taken items from it.
     let driver = this.stepper.driver.get().unwrap_or(started);
+    // From here on it holds a driver, and now and then a peeked item.
+    raw::unprotect(this);
     this.stepper.driver.set(Some(driver));
     Ok(driver)
 }
