@@ -9,8 +9,11 @@ module Combinum
 
     first, second = sources
     two_arrays = sources.size == 2 && first.instance_of?(Array) && second.instance_of?(Array)
-    if two_arrays then first.product(second, &block)
-    elsif !Void.spares?(block, sources) then ProductWalk.new(sources).walk(&block)
+    if two_arrays
+      first.product(second, &block)
+    else
+      pass = ProductWalk.new(sources)
+      pass.walk(&block) unless Void.spares?(block, pass)
     end
     nil
   end

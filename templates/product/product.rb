@@ -15,11 +15,12 @@ module Combinum
     def each(&block)
       return to_enum { size } unless block
 
-      ProductWalk.new(sources).walk(&block) unless Void.spares?(block, sources)
+      pass = ProductWalk.new(sources)
+      pass.walk(&block) unless Void.spares?(block, pass)
       self
     end
 
-    def each_in_place = defined?(yield) && Void.of?(sources) ? self : super
+    def each_in_place = defined?(yield) && Void.of?(ProductWalk.new(sources)) ? self : super
 
     def inspect = "#<#{self.class}: #{@sources&.inspect || "uninitialized"}>"
     def empty? = first(1).empty?
@@ -74,7 +75,7 @@ module Combinum
 
     # An endless source does no harm beside an empty one.
     def fixed
-      return whole([[]]) if known_empty? || Void.of?(sources)
+      return whole([[]]) if known_empty? || Void.of?(ProductWalk.new(sources))
 
       axes = []
       sources.reject { Endless.range?(_1) }.each do |source|

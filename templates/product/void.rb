@@ -10,13 +10,12 @@ module Combinum
 
     # A plain `each` asks the sources as Ruby's own product does, even without end. Enumerable's methods must not
     # wait so, and their blocks are told from a caller's by not being written in Ruby.
-    def self.spares?(block, sources) = block.source_location.nil? && of?(sources)
+    def self.spares?(block, walk) = block.source_location.nil? && of?(walk)
 
     # Only a source behind many outer items is asked: a `size` can be slow, and a File's counts bytes.
-    def self.of?(sources)
+    def self.of?(walk)
       outer_items = 1
-      sources.any? do |source|
-        list = ProductWalk.list(source)
+      walk.sources.zip(walk.lists).any? do |source, list|
         deep = outer_items > SHORT_WALK && !list
         outer_items *= list ? list.size : Float::INFINITY
         deep && source.respond_to?(:size) && !Trust.steady?(source) && source.size.eql?(0)

@@ -28,6 +28,8 @@ module Combinum
       raise ArgumentError, "unknown keyword#{"s" if keys.size > 1}: #{keys.map(&:inspect).join(", ")}"
     end
 
+    attr_reader :sources, :lists
+
     def initialize(sources)
       @sources = sources
       @lists = sources.map { ProductWalk.list(_1) }

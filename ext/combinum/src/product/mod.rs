@@ -77,9 +77,10 @@ impl Kind for Product {
     /// It goes by `each` where a subclass may have changed that, unless it is sure to be too long.
     fn list(&self, ruby: &Ruby, origin: Origin, this: Value) -> Result<RArray> {
         let is_plain = self.is_plain(ruby, this);
-        let small = Small::of(ruby, raw::entries(origin.call.arguments));
-        if let (true, Some(small)) = (is_plain, &small) {
-            return small.list(ruby);
+        if is_plain {
+            if let Some(small) = &Small::of(ruby, raw::entries(origin.call.arguments)) {
+                return small.list(ruby);
+            }
         }
         let sources = Sources::new(ruby, origin.call.arguments)?;
         if sources.is_too_long(ruby)? {
