@@ -14,7 +14,8 @@ Gem::Specification.new do |spec|
   spec.metadata["rubygems_mfa_required"] = "true"
 
   spec.files = Dir.glob(%w[Cargo.{toml,lock} LICENSE README.md docs/*.md {lib,templates}/**/*.rb sig/**/*.rbs
-                           src/**/*.rs ext/combinum/{Cargo.toml,extconf.rb,build/*.rb,src/**/*.rs}], base: __dir__)
+                           src/**/*.rs ext/combinum/{Cargo.toml,extconf.rb,build/**/*.{rb,h},src/**/*.rs}],
+                        base: __dir__)
   spec.files += %w[lib/.document ext/.document]
   spec.extra_rdoc_files = ["rdoc/combinum.rb"]
   spec.bindir = "exe"

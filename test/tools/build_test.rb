@@ -1,6 +1,7 @@
 # frozen_string_literal: true
 
 require "test_helper"
+require "shellwords"
 
 # The Makefile, made and run inside a temporary folder, with a stand-in for cargo.
 class BuildTest < Minitest::Test
@@ -22,7 +23,7 @@ class BuildTest < Minitest::Test
   def setup
     @folder = File.realpath(Dir.mktmpdir)
     File.write("#{@folder}/cargo", CARGO, perm: 0o755)
-    @env = { "CARGO" => "#{@folder}/cargo" }
+    @env = { "CARGO" => "#{@folder}/cargo", "INSTALLED_LIBRARY" => nil }
   end
 
   def teardown = FileUtils.remove_entry(@folder)
@@ -35,13 +36,30 @@ class BuildTest < Minitest::Test
     build
   end
 
-  def rb_sys?(build) = File.read("#{build}/Makefile").include?("RB_SYS_CARGO_PROFILE")
+  # The option that makes a Ruby take itself for that platform's.
+  def on(platform)
+    File.write("#{@folder}/#{platform}.rb", "$VERBOSE = nil; RUBY_PLATFORM = '#{platform}'")
+    "-r#{@folder}/#{platform}"
+  end
+
+  # The value of a variable when make runs cargo.
+  def given_to_cargo(variable, build, env = {})
+    File.write("#{@folder}/cargo", CARGO.sub("mkdir", "printenv #{variable} > #{@folder}/given\nmkdir"))
+    output_of("make", chdir: build, env: @env.merge(env))
+    File.read("#{@folder}/given", encoding: "UTF-8").chomp
+  end
+
+  def assert_stops_with(advice, build, env)
+    FileUtils.mkdir_p(build = "#{@folder}/#{build}")
+    _, err, status = capture(RbConfig.ruby, "#{ROOT}/ext/combinum/extconf.rb", env: @env.merge(env), chdir: build)
+    assert_equal [false, 1, []], [status.success?, err.lines.size, Dir.children(build) - [".cargo"]], err
+    assert_match advice, err
+  end
 
   def test_no_path_leads_the_build_outside_its_folder
     FileUtils.mkdir_p("#{@folder}/work/ext/target")
     ODD_NAMES.each do |name|
       build = configure(name)
-      refute rb_sys?(build), name
       %w[clean all install clean].each { output_of("make", _1, "sitearchdir=#{build}/out", chdir: build) }
       assert_equal "fresh\n", File.read("#{build}/out/combinum/#{LIBRARY}"), name
       assert_equal %w[Makefile build extconf.rb launch.sh out], Dir.children(build).sort
@@ -50,20 +68,69 @@ class BuildTest < Minitest::Test
     assert_equal %w[ext ext/target], Dir.glob("**/*", base: "#{@folder}/work")
   end
 
-  def test_rb_sys_writes_the_makefile_where_it_is_installed_and_safe
-    assert_equal Gem::Specification.find_all_by_name("rb_sys", ">= 0.9.87").any?, rb_sys?(build = configure("plain"))
-    refute_match(/target-cpu|target-feature/, File.read("#{build}/Makefile"))
-    refute rb_sys?(configure("targeted", env: { "CARGO_BUILD_TARGET" => "any" }))
-    FileUtils.mkdir_p("#{@folder}/configured/.cargo")
-    File.write("#{@folder}/configured/.cargo/config.toml", "[build]\ntarget = 'any'\n")
-    refute rb_sys?(configure("configured"))
+  # A stand-in for that gem, which says so if it is loaded. Returns the option that puts it in reach.
+  def rb_sys(version)
+    FileUtils.mkdir_p(folder = "#{@folder}/#{version}/rb_sys")
+    File.write("#{folder}/version.rb", "module RbSys; VERSION = '#{version}'; end")
+    File.write("#{folder}/mkmf.rb", "warn 'rb_sys was loaded'; exit! 1")
+    "-I#{@folder}/#{version}"
   end
 
-  def test_an_old_rb_sys_is_not_loaded
-    FileUtils.mkdir_p("#{@folder}/old/rb_sys")
-    File.write("#{@folder}/old/rb_sys/version.rb", "module RbSys; VERSION = '0.9.9'; end")
-    File.write("#{@folder}/old/rb_sys/mkmf.rb", "abort 'loaded'")
-    refute rb_sys?(configure("plain", "-I#{@folder}/old"))
+  def test_only_windows_loads_rb_sys
+    %w[x86_64-linux arm64-darwin24].each { assert_path_exists "#{configure(_1, on(_1), rb_sys("0.9.99"))}/launch.sh" }
+    assert_stops_with(/rb_sys was loaded/, "plain", "RUBYOPT" => "#{on("x64-mingw-ucrt")} #{rb_sys("0.9.99")}")
+  end
+
+  def test_windows_stops_where_rb_sys_is_old_or_would_go_wrong
+    old, recent = %w[0.9.9 0.9.99].map { { "RUBYOPT" => "#{on("x64-mingw-ucrt")} #{rb_sys(_1)}" } }
+    FileUtils.mkdir_p("#{@folder}/configured/.cargo")
+    File.write("#{@folder}/configured/.cargo/config.toml", "[build]\ntarget = 'any'\n")
+    { "old" => old, "a build" => recent, "work--x" => recent, "configured" => recent,
+      "targeted" => recent.merge("CARGO_BUILD_TARGET" => "any") }
+      .each { |build, env| assert_stops_with(/gem install rb_sys/, build, env) }
+  end
+
+  def test_rb_sys_passes_our_headers_on
+    skip_without_gem "rb_sys"
+    build = configure("plain", on("x64-mingw-ucrt"), env: { "BINDGEN_EXTRA_CLANG_ARGS" => "'-DOWN=$x #y'" })
+    refute_match(/target-cpu|target-feature/, File.read("#{build}/Makefile"))
+    assert_equal ["-DOWN=$x #y", "-idirafter", "#{build}/build/include"],
+                 given_to_cargo("BINDGEN_EXTRA_CLANG_ARGS", build).shellsplit
+  end
+
+  def test_bindgen_gets_our_headers_under_any_path
+    ODD_NAMES.product(%w[C C.UTF-8]) do |name, locale|
+      build = configure(name, env: { "LC_ALL" => locale })
+      assert_equal ["-idirafter", "#{build}/build/include"],
+                   given_to_cargo("BINDGEN_EXTRA_CLANG_ARGS", build, "LC_ALL" => locale).shellsplit
+    end
+  end
+
+  def test_bindgen_keeps_the_users_own_arguments
+    build = configure("plain")
+    owns = { "-I '/my é' -DX" => ["-I", "/my é", "-DX"], "-I/Bob's files" => ["-I/Bob's files"] }
+    names = %w[BINDGEN_EXTRA_CLANG_ARGS BINDGEN_EXTRA_CLANG_ARGS_x86_64_unknown_linux_gnu]
+    names.product([*owns]) do |name, (own, words)|
+      assert_equal [*words, "-idirafter", "#{build}/build/include"], given_to_cargo(name, build, name => own).shellsplit
+    end
+  end
+
+  def test_our_header_serves_a_compiler_that_has_none
+    source = <<~C
+      #include <stdckdint.h>
+      int main(void) {
+        unsigned char n;
+        return !(ckd_add(&n, 255, 2) && n == 1 && ckd_sub(&n, 1, 2) && n == 255 && !ckd_mul(&n, 3, 5) && n == 15);
+      }
+    C
+    headers = ["-nostdinc", "-idirafter", "#{ROOT}/ext/combinum/build/include"]
+    output_of("clang", *headers, "-x", "c", "-o", "#{@folder}/program", "-", input: source)
+    output_of("#{@folder}/program")
+  end
+
+  def test_a_library_for_macos_is_not_stripped
+    env = { "RUBYOPT" => on("arm64-darwin24") }
+    assert_equal "none", given_to_cargo("CARGO_PROFILE_RELEASE_STRIP", configure("plain"), env)
   end
 
   def test_libclang_is_found_whatever_its_folder_is_called
@@ -75,11 +142,8 @@ class BuildTest < Minitest::Test
   end
 
   def test_musl_is_linked_dynamically
-    File.write("#{@folder}/musl.rb", "$VERBOSE = nil; RUBY_PLATFORM = 'x86_64-linux-musl'")
-    File.write("#{@folder}/cargo", CARGO.sub("fresh", '"$RUSTFLAGS"'))
-    build = configure("musl", "-r#{@folder}/musl")
-    output_of("make", chdir: build, env: { "RUBYOPT" => "-r#{@folder}/musl", "RUSTFLAGS" => "-g" })
-    assert_equal "-g -Ctarget-feature=-crt-static\n", File.read("#{build}/#{LIBRARY}")
+    env = { "RUBYOPT" => on("x86_64-linux-musl"), "RUSTFLAGS" => "-g" }
+    assert_equal "-g -Ctarget-feature=-crt-static", given_to_cargo("RUSTFLAGS", configure("plain"), env)
   end
 
   def test_bsd_make_builds_and_installs
@@ -107,9 +171,7 @@ class BuildTest < Minitest::Test
   end
 
   def test_cargo_is_told_which_ruby_to_build_for
-    File.write("#{@folder}/cargo", CARGO.sub("mkdir", "echo \"$RUBY\" > #{@folder}/ruby\nmkdir"))
-    output_of("make", chdir: configure("plain"), env: @env)
-    assert_equal RbConfig.ruby, File.read("#{@folder}/ruby").chomp
+    assert_equal RbConfig.ruby, given_to_cargo("RUBY", configure("plain"))
   end
 
   def test_libclang_is_sought_where_llvm_config_says
@@ -132,13 +194,19 @@ class BuildTest < Minitest::Test
   end
 
   def test_what_is_missing_stops_the_build_with_one_sentence
-    File.write("#{@folder}/windows.rb", "$VERBOSE = nil; RUBY_PLATFORM = 'x64-mingw-ucrt'")
-    FileUtils.mkdir(build = "#{@folder}/a build")
-    { { "PATH" => build, "CARGO" => nil } => /install Rust/, { "LIBCLANG_PATH" => build } => /libclang-dev/,
-      { "RUBYOPT" => "-r#{@folder}/windows" } => /gem install rb_sys/ }.each do |env, advice|
-      _, err, status = capture(RbConfig.ruby, "#{ROOT}/ext/combinum/extconf.rb", env:, chdir: build)
-      assert_equal [false, 1, []], [status.success?, err.lines.size, Dir.children(build)]
-      assert_match advice, err
+    assert_stops_with(/install Rust/, "plain", "PATH" => "#{@folder}/plain", "CARGO" => nil)
+    assert_stops_with(/libclang-dev/, "plain", "LIBCLANG_PATH" => "#{@folder}/plain")
+  end
+
+  def test_a_rust_that_is_too_old_is_named
+    reporting = ->(version) { File.write("#{@folder}/cargo", "#!/bin/sh\necho warning\necho 'cargo #{version}'") }
+    %w[1.9.0 1.77.2 1.84.0-nightly].each do |version|
+      reporting.call(version)
+      assert_stops_with(/Rust 1\.85 or later/, "old", {})
+    end
+    ["1.85.0 (d73d2caf9 2024-12-31)", "1.100.0"].each do |version|
+      reporting.call(version)
+      assert_path_exists "#{configure(version)}/Makefile"
     end
   end
 end

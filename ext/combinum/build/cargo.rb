@@ -5,6 +5,7 @@
 require "fileutils"
 require "json"
 require "rbconfig"
+require_relative "environment"
 
 cargo, default_folder, step = ARGV
 library = "combinum.#{RbConfig::CONFIG["DLEXT"]}"
@@ -17,16 +18,10 @@ if step == "install"
   exit
 end
 
-env = { "RUBY" => RbConfig.ruby }
-if RUBY_PLATFORM.include?("musl")
-  # Rust links musl statically unless told not to, and then builds no shared library.
-  name, gap = ENV.key?("CARGO_ENCODED_RUSTFLAGS") ? ["CARGO_ENCODED_RUSTFLAGS", "\x1F"] : ["RUSTFLAGS", " "]
-  env[name] = [ENV.fetch(name, ""), "-Ctarget-feature=-crt-static"].reject(&:empty?).join(gap)
-end
 command = [cargo, "rustc", "--release", "--locked", "--target-dir", "target", "--message-format",
            "json-render-diagnostics", "--manifest-path", File.expand_path("../Cargo.toml", __dir__)]
 command += %w[-- -C link-arg=-Wl,-undefined,dynamic_lookup] if RUBY_PLATFORM.include?("darwin")
-report = IO.popen(env, command, external_encoding: Encoding::UTF_8, &:readlines)
+report = IO.popen(CombinumBuild::Environment.variables, command, external_encoding: Encoding::UTF_8, &:readlines)
 exit 1 unless Process.last_status.success?
 
 # Where the library lies depends on cargo's settings, so cargo is asked.

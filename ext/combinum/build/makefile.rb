@@ -2,10 +2,12 @@
 
 require "rbconfig"
 require "shellwords"
+require_relative "environment"
 require_relative "tools"
 
 module CombinumBuild
-  # Writes the Makefile into the current folder: through rb_sys where that is safe, else our own.
+  # Writes the Makefile into the current folder. Only Windows goes through rb_sys, which links with the compiler
+  # that built Ruby, though a ready-made Ruby comes without it, and leaves the builder's RPATH in the library.
   module Makefile
     OLDEST_RB_SYS = "0.9.87"
     # rb_sys hands paths to the shell unquoted, `rm -fr` among them, and cuts them at a "--".
@@ -29,24 +31,15 @@ module CombinumBuild
 
     module_function
 
-    def write
-      return through_rb_sys if suits_rb_sys? && load_rb_sys
+    def write = windows? ? through_rb_sys : own
 
-      if windows?
-        abort "On Windows, combinum builds only through rb_sys #{OLDEST_RB_SYS} or later: `gem install rb_sys`, " \
-              "leave cargo's target unset, and use a folder whose path has only letters, digits and _ . + -"
-      end
+    def own
       command = [RbConfig.ruby, "#{__dir__}/cargo.rb", Tools.cargo, RbConfig::CONFIG["sitearchdir"]]
       File.binwrite("launch.sh", "exec #{command.map { _1.b.shellescape }.join(" ")} \"$1\"\n")
       File.write("Makefile", OWN)
     end
 
     def windows? = RUBY_PLATFORM.match?(/mswin|mingw/)
-
-    # On musl, rb_sys asks for dynamic linking too late for cargo to build a shared library.
-    def suits_rb_sys?
-      plain_paths? && !target_configured? && !RUBY_PLATFORM.include?("musl") && (windows? || Tools.gnu_make?)
-    end
 
     def plain_paths?
       settings = ENV.select { |name, _| name.match?(/\A(RB_SYS_\w+_DIR|DESTDIR)\z/) }.values
@@ -76,12 +69,18 @@ module CombinumBuild
     end
 
     def through_rb_sys
+      unless plain_paths? && !target_configured? && load_rb_sys
+        abort "On Windows, combinum builds only through rb_sys #{OLDEST_RB_SYS} or later: `gem install rb_sys`, " \
+              "leave cargo's target unset, and use a folder whose path has only letters, digits and _ . + -"
+      end
       create_rust_makefile("combinum/combinum") do |build|
         build.profile = :release
-        build.env = { "RUBY" => RbConfig.ruby }
+        build.env = Environment.variables.transform_values { for_make(_1) }
         build.extra_cargo_args = ["--locked"]
         build.auto_install_rust_toolchain = false
       end
     end
+
+    def for_make(text) = text.gsub(/[$#]/, "$" => "$$", "#" => "\\#")
   end
 end

@@ -1,10 +1,12 @@
 # frozen_string_literal: true
 
+require "rubygems"
 require "shellwords"
 
 module CombinumBuild
   # Stops the build with the cause if a tool is missing or broken.
   module Tools
+    OLDEST_RUST = "1.85"
     LIBCLANG = "libclang{,-[0-9]*}.{so*,dylib,dll}"
 
     module_function
@@ -22,16 +24,21 @@ module CombinumBuild
     def check_cargo
       said = IO.popen([cargo, "--version"], err: %i[child out], &:read)
       abort "combinum needs cargo to build, but `cargo --version` failed:\n#{said}" unless Process.last_status.success?
+
+      version = said.b[/^cargo (\d+\.\d+)/, 1]
+      return unless version && Gem::Version.new(version) < Gem::Version.new(OLDEST_RUST)
+
+      abort "combinum needs Rust #{OLDEST_RUST} or later to build, and this is #{version}: run `rustup update`, " \
+            "or see https://rustup.rs."
     rescue Errno::ENOENT
-      abort "combinum needs cargo to build: install Rust 1.85 or later (https://rustup.rs) and put cargo on the PATH."
+      abort "combinum needs cargo to build: install Rust #{OLDEST_RUST} or later (https://rustup.rs) " \
+            "and put cargo on the PATH."
     rescue SystemCallError => e
       abort "combinum needs cargo to build, but could not run it: #{e.message}"
     end
 
     # The command that RubyGems will run, as its words.
     def make = (ENV.values_at("MAKE", "make").compact.grep(/\S/).first || "make").shellsplit
-
-    def gnu_make? = output_of(*make, "--version").include?("GNU Make")
 
     def output_of(*command)
       IO.popen(command, err: File::NULL, &:read).b
