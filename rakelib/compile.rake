@@ -4,14 +4,19 @@ require_relative "../ext/combinum/build/tools"
 
 LIBRARY = "lib/combinum/combinum.#{RbConfig::CONFIG["DLEXT"]}".freeze
 
-desc "Build the extension into lib/, the way that `gem install` builds it"
-task :compile do
+# Builds the extension the way that `gem install` does, and returns its path.
+def build_library
   build = "tmp/build/#{RUBY_PLATFORM}-#{RUBY_VERSION}"
   mkdir_p build, verbose: false
   sh RbConfig.ruby, "../../../ext/combinum/extconf.rb", chdir: build, verbose: false
   sh(*CombinumBuild::Tools.make, "-s", chdir: build, out: :err, verbose: false)
+  "#{build}/#{File.basename(LIBRARY)}"
+end
 
-  built = "#{build}/#{File.basename(LIBRARY)}"
+desc "Build the extension into lib/"
+task :compile do
+  # `test:installed` has a library already.
+  built = ENV.fetch("INSTALLED_LIBRARY") { build_library }
   unless File.exist?(LIBRARY) && identical?(built, LIBRARY)
     # A rename, since writing into a library crashes the processes that have it loaded.
     cp built, "#{built}.#{Process.pid}", verbose: false

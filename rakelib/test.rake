@@ -1,6 +1,7 @@
 # frozen_string_literal: true
 
 require "shellwords"
+require_relative "../ext/combinum/build/environment"
 
 # Runs the matching test files in one process. TESTOPTS goes to Minitest.
 def run_tests(pattern, env = {})
@@ -9,7 +10,7 @@ def run_tests(pattern, env = {})
 end
 
 desc "Run the Ruby tests; TEST=pattern picks files"
-task(test: :compile) { run_tests(ENV.fetch("TEST", "test/**/*_test.rb")) }
+task(test: :compile) { run_tests(ENV.fetch("TEST", "test/{behaviour,native,safety,tools}/*_test.rb")) }
 
 namespace :test do
   desc "Run the behaviour tests on the plain-Ruby templates"
@@ -31,19 +32,34 @@ namespace :test do
     [{}, { "PLAIN" => "1" }].each { run_tests("test/behaviour/*_test.rb", _1.merge("ACTIVE_SUPPORT" => "1")) }
   end
 
+  desc "Install the gem from source, in each of the ways that users do"
+  task(:install) { run_tests("test/install/*_test.rb") }
+
+  desc "Check this Ruby: install the gem, and run the Ruby tests on the library that this built"
+  task :installed do
+    mkdir_p "tmp", verbose: false
+    ENV["INSTALLED_LIBRARY"] = File.expand_path("tmp/installed.#{RbConfig::CONFIG["DLEXT"]}")
+    %w[signatures test:install test:jit test].each { Rake::Task[_1].invoke }
+  end
+
   desc "Run the Rust tests"
   task(:rust) { sh "cargo test --locked --quiet --package combinum-core" }
 end
 
+desc "Run this Ruby's own rbs validate"
+task :signatures do
+  rbs = [RbConfig.ruby, Gem.bin_path("rbs", "rbs"), "-I", "sig", "validate"]
+  # An older rbs lists all that it looks at, and a newer one prints its errors there.
+  report = IO.popen(rbs, &:read)
+  abort "#{report.lines.grep_v(/\AValidating/).join}rbs validate failed" unless Process.last_status.success?
+end
+
 desc "Run rustfmt, Clippy, RuboCop and rbs validate"
-task :lint do
+task lint: :signatures do
   sh "cargo fmt --all --check"
-  sh "cargo clippy --locked --quiet --workspace --all-targets -- --deny warnings"
+  sh CombinumBuild::Environment.variables, "cargo clippy --locked --quiet --workspace --all-targets -- --deny warnings"
   sh "rubocop"
-  # Debian names the command after the Ruby version.
-  rbs = ["rbs", "rbs#{RUBY_VERSION[/\A\d+\.\d+/]}"].find { system(_1, "--version", out: File::NULL, err: File::NULL) }
-  sh "#{rbs || "rbs"} -I sig validate --silent"
 end
 
 desc "Run every check"
-task check: %i[lint test:rust test:plain test:stress test:jit test]
+task check: %i[lint test:rust test:plain test:stress test:jit test test:install]

@@ -1,8 +1,7 @@
 # frozen_string_literal: true
 
-require "minitest/autorun"
 require "set"
-require "tmpdir"
+require_relative "support/helpers"
 
 # ACTIVE_SUPPORT=1 runs the tests beside all of its changes to Ruby's classes, as in a Rails application.
 ACTIVE_SUPPORT = ENV.key?("ACTIVE_SUPPORT")
@@ -14,22 +13,6 @@ require PLAIN ? File.expand_path("../templates/combinum", __dir__) : "combinum"
 
 require_relative "support/brute"
 require_relative "support/laws"
-require_relative "support/processes"
 require_relative "support/stress" if ENV["GC_STRESS"] == "1"
 
-module Minitest
-  # Helpers for every test.
-  class Test
-    include Laws
-    include Processes
-
-    # Asserts equality by `eql?`, nil included.
-    def assert_eql(expected, actual, context = nil)
-      assert expected.eql?(actual), -> { "#{context}: expected #{expected.inspect}, got #{actual.inspect}" }
-    end
-
-    def assert_raises_matching(error_class, pattern, &)
-      assert_match pattern, assert_raises(error_class, &).message
-    end
-  end
-end
+Minitest::Test.include(Laws)

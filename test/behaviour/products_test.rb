@@ -17,9 +17,11 @@ class ProductsTest < Minitest::Test
 
   def test_every_mix_of_small_sources
     sources = [[], [7], [1, 1.0, 1], 2..3, -1...1, 5..4, 1..2.5, "a".."b", Set[1, 2], { a: 1 }]
-    (0..3).flat_map { sources.repeated_permutation(_1).to_a }.each do |chosen|
-      next if chosen.size == 3 && chosen.uniq.size < 3
+    (0..3).flat_map { sources.repeated_permutation(_1).to_a }.each do |mix|
+      next if mix.size == 3 && mix.uniq.size < 3
 
+      # Ruby 3.2.2 crashes once 64 abandoned Fibers are inside one Hash (its bug 19589).
+      chosen = mix.map(&:dup)
       expected = Brute.product(chosen.map(&:to_a))
       assert_laws expected, Combinum.product(*chosen), size: (expected.size if expected.empty? || chosen.all?(&:size))
     end

@@ -6,6 +6,7 @@ class ParallelTest < Minitest::Test
   RESULT = Ractor.method_defined?(:value) ? :value : :take
 
   def test_the_example_equals_the_serial_search
+    skip_without_gem "parallel"
     squares = (1..100).to_set { _1 * _1 }
     serial = (1..24).map { _1 * _1 }.combination(8).count { squares.include?(_1.sum) }
     assert_equal "#{serial}\n", output_of(RbConfig.ruby, "-I#{ROOT}/lib", "#{ROOT}/examples/parallel_search.rb")
@@ -47,9 +48,9 @@ class ParallelTest < Minitest::Test
     RUBY
   end
 
-  # Ruby 3.1 copies it for the other Ractor, and later ones refuse to. None may share its steps.
+  # Ruby 3.1 and 3.2 copy it for the other Ractor, and later ones refuse to. None may share its steps.
   def test_a_sequence_that_is_sent_to_a_ractor
-    assert_equal "#{RUBY_VERSION < "3.2" ? "[[], [1, 2]]" : ":refused"}\n[1]\nfalse\n", ruby_output(<<~RUBY)
+    assert_equal "#{RUBY_VERSION < "3.3" ? "[[], [1, 2]]" : ":refused"}\n[1]\nfalse\n", ruby_output(<<~RUBY)
       require "combinum"
       items = [1, 2].each_subset.tap(&:next)
       p((Ractor.new(items) { [_1.next, _1.last] }.#{RESULT} rescue :refused), items.next)

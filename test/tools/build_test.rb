@@ -72,7 +72,7 @@ class BuildTest < Minitest::Test
   def rb_sys(version)
     FileUtils.mkdir_p(folder = "#{@folder}/#{version}/rb_sys")
     File.write("#{folder}/version.rb", "module RbSys; VERSION = '#{version}'; end")
-    File.write("#{folder}/mkmf.rb", "warn 'rb_sys was loaded'; exit! 1")
+    File.write("#{folder}/mkmf.rb", "STDERR.puts 'rb_sys was loaded'; exit! 1")
     "-I#{@folder}/#{version}"
   end
 

@@ -8,8 +8,7 @@ class SidekiqTest < Minitest::Test
 
   def setup
     @children = []
-    missing = %w[redis-server sidekiq].reject { |command| installed?(command) }
-    skip "this needs #{missing.join(" and ")}, which only the root of bin/test-trixie has" if missing.any?
+    skip_without_gem "sidekiq"
 
     @folder = Dir.mktmpdir
     @socket = "#{@folder}/redis.sock"
@@ -23,8 +22,6 @@ class SidekiqTest < Minitest::Test
     end
     FileUtils.remove_entry(@folder) if @folder
   end
-
-  def installed?(command) = ENV.fetch("PATH").split(File::PATH_SEPARATOR).any? { File.executable?("#{_1}/#{command}") }
 
   def start(name, *command)
     @children << spawn(@env, *command, chdir: @folder, %i[out err] => "#{@folder}/#{name}.log")

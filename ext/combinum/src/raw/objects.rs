@@ -21,8 +21,8 @@ macro_rules! collected {
     ($type:ty, $name:literal, $class:path $(, $option:ident)?) => {
         #[allow(unsafe_code)]
         // SAFETY: the object is not shareable, so one Ractor's lock guards every use of it. Ruby 3.1
-        // does hand another Ractor a copy of a Sequence. That has cells and a pass of its own, and
-        // shares only frozen Arrays and what a `Held` holds, which is `Sync`.
+        // and 3.2 do hand another Ractor a copy of a Sequence. That has cells and a pass of its own,
+        // and of ours it shares only frozen Arrays and what a `Held` holds, which is `Sync`.
         unsafe impl Send for $type {}
 
         #[allow(unsafe_code)]
