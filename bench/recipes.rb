@@ -35,10 +35,17 @@ Harness.at_most("recipes: even_groups, 58,000 in 12, slowest", 1000, "ms") do
   slowest.call(inputs.call(58_000, 0.5..120.0)) { recipes.even_groups(_1, 12) }
 end
 
-if Harness.wanted?("recipes: bins")
-  lists = inputs.call(500, 20..100)
+packings = {
+  "500 sizes from 20 to 100 in bins of 150" => [500, 20..100, 150],
+  "100 parcels of 100 to 2,500 in bins of 4,000" => [100, 100..2500, 4000],
+  "1,000 files of 10 MB to 2 GB on disks of 4.7 GB" => [1000, (10**7)..(2 * (10**9)), 4_700_000_000]
+}
+packings.each do |name, (length, range, capacity)|
+  next unless Harness.wanted?("recipes: bins, #{name}")
+
+  lists = inputs.call(length, range)
   methods = [recipes.method(:bins), first_fit_decreasing]
-  ours, greedy = methods.map { |method| lists.sum { method.call(_1, 150).size }.fdiv(lists.size) }
-  puts "recipes: bins, 500 sizes from 20 to 100 in bins of 150: ours #{ours}, first fit decreasing #{greedy}, " \
-       "slowest #{slowest.call(lists) { recipes.bins(_1, 150) }.round} ms"
+  ours, greedy = methods.map { |method| lists.sum { method.call(_1, capacity).size }.fdiv(lists.size) }
+  puts "recipes: bins, #{name}: ours #{ours}, first fit decreasing #{greedy}, " \
+       "slowest #{slowest.call(lists) { recipes.bins(_1, capacity) }.round} ms"
 end

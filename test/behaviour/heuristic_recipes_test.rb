@@ -11,6 +11,13 @@ class HeuristicRecipesTest < Minitest::Test
     list.sort.reverse.each_with_object([0] * count) { |weight, sums| sums[sums.index(sums.min)] += weight }
   end
 
+  def first_fit_decreasing(list, capacity)
+    list.sort.reverse.each_with_object([]) do |size, loads|
+      at = loads.index { _1 + size <= capacity }
+      at ? loads[at] += size : loads << size
+    end
+  end
+
   def test_even_groups
     each_list([*EXACT, 0.0..9.0, 0.0..1e-4, 1..10**15], longest: 6, rounds: 2) do |list, kind|
       (1..4).each do |count|
@@ -41,7 +48,7 @@ class HeuristicRecipesTest < Minitest::Test
   def test_even_groups_in_two_are_the_best_in_every_unit
     each_list([0..40], rounds: 2) do |list, _|
       best = deals(list, 2).map { _1.map(&:sum).max }.min
-      assert_equal [best], UNITS.map { even_groups(list, 2, &_1).map(&:sum).max }.uniq, list
+      assert_equal [best], (UNITS + COMPUTED_UNITS).map { even_groups(list, 2, &_1).map(&:sum).max }.uniq, list
     end
   end
 
@@ -53,7 +60,7 @@ class HeuristicRecipesTest < Minitest::Test
   end
 
   def test_bins
-    each_list([*NATURAL, 0.0..9.0, 0.0..1e-4, 1..10**15], longest: 6, rounds: 3) do |list, kind|
+    each_list([*NATURAL, 1..10**15], longest: 6, rounds: 4) do |list, kind|
       capacity = kind.end + draw(kind)
       packed = bins(list, capacity)
       assert_holds_just list, packed
@@ -61,14 +68,32 @@ class HeuristicRecipesTest < Minitest::Test
       fewest = (0..).find { |count| deals(list, count).any? { |groups| groups.all? { _1.sum <= capacity } } }
       assert_includes fewest..fewest + (fewest / 3), packed.size, [list, capacity]
     end
-    assert_equal [[[5], [5, 0]], [[0.2, 0.1]]], [bins([5, 0, 5], 5), bins([0.1, 0.2], 0.3)]
+    assert_equal [[[5, 0], [5]], [[0.2, 0.1]]], [bins([5, 0, 5], 5), bins([0.1, 0.2], 0.3)]
     assert_raises_matching(ArgumentError, /\b151\.5\b/) { bins([20, 151.5, 30], 150) }
+    assert_raises_matching(ArgumentError, /-1 fits no bin/) { bins([20, -1], 150) }
+  end
+
+  def test_bins_are_never_worse_than_first_fit_decreasing
+    [[1..7, 12], [0..40, 50], [20..100, 150], [100..2500, 4000]].product([8, 15, 30, 100, 250]) do |(kind, room), count|
+      list = Array.new(count) { draw(kind) }
+      packed = bins(list, room)
+      assert_holds_just list, packed
+      assert_operator packed.map(&:sum).max, :<=, room
+      assert_operator packed.size, :<=, first_fit_decreasing(list, room).size, [list, room]
+    end
+    assert_equal 3, bins([6, 5, 5, 5, 4, 4, 4, 2], 12).size
+  end
+
+  def test_bins_beat_first_fit_decreasing_with_two_or_three_at_a_time
+    [[[5, 4, 4, 3, 2, 2], 10], [[11, 8, 7, 5, 3, 3, 3], 20]].each do |list, room|
+      assert_equal [2, 3], [bins(list, room).size, first_fit_decreasing(list, room).size], list
+    end
   end
 
   def test_bins_find_exact_fits
-    fits = [[[2.2] * 10, 4.4], [[2**29] * 16, 2**30], [[1r / 3] * 9, 1], [[1 / 3.0] * 9, 1], [[0, 0], 0],
-            [([2**29] * 15) + [1, 2], 2**30]]
-    assert_equal [5, 8, 3, 3, 1, 8], fits.map { bins(*_1).size }
+    fits = [[[2.2] * 10, 4.4], [[2**29] * 16, 2**30], [[1r / 3] * 9, 1], [[0, 0], 0], [([2**29] * 15) + [1, 2], 2**30],
+            [[12_000.0, 5_000.01, 2_999.99] * 2, 20_000]]
+    assert_equal [5, 8, 3, 1, 8, 2], fits.map { bins(*_1).size }
   end
 
   def test_bins_do_not_depend_on_the_unit

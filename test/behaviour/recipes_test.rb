@@ -7,46 +7,75 @@ require_relative "../support/recipe_inputs"
 class RecipesTest < Minitest::Test
   include RecipeInputs
 
-  HELPERS = %i[split_afresh pack equal_totals].freeze
-
-  # Rounding to three decimals may cost half a thousandth for each number, in either of two subsets.
-  def slack(list, kind) = kind == (0.0..9.0) ? 0.001 * list.size : 1e-9
+  HELPERS = %i[split_afresh pack best_fit equal_totals].freeze
+  INTEGERS = [*NATURAL, -20..20, :wide].freeze
 
   def test_every_recipe_has_a_test
     tests = Dir["#{__dir__}/*recipes_test.rb"].map { File.read(_1) }.join
     assert_empty((Recipes.instance_methods - HELPERS).reject { tests.include?("def test_#{_1}") })
   end
 
-  def test_closest
-    each_list([*EXACT, 0.0..9.0]) do |list, kind|
-      target = draw(kind) * @random.rand(-1..4)
-      found = closest(list, target)
-      assert_includes subsets(list), found
-      assert_in_delta subsets(list).map { (_1.sum - target).abs }.min, (found.sum - target).abs, slack(list, kind)
+  def test_exact
+    numbers = [3, 10**30, 1r / 3, 0.1, -0.0, 2.5e-20, 1e23, 1_234_567_890_123.45, BigDecimal("0.12345678901234567891")]
+    assert_eql [3r, 10r**30, 1r / 3, 0.1r, 0r, 2.5r / (10**20), 10r**23, 1_234_567_890_123.45r,
+                0.12345678901234567891r], numbers.map { exact(_1) }
+    [nil, Float::NAN, Float::INFINITY, 0.1234567890123456].each { |bad| assert_raises(ArgumentError) { exact(bad) } }
+  end
+
+  def test_a_long_float_is_refused_until_the_block_rounds_it
+    hours = [5, 15, 80, 70].map { _1 / 60.0 }
+    calls = [[:closest, hours, 1], [:teams, hours.each_with_index.to_h.invert], [:bins, hours, 2], [:shares, hours, 2]]
+    calls.each do |call|
+      assert_raises_matching(ArgumentError, /\A0\.08333+ .* round it.* block/) { send(*call) }
     end
+    assert_equal [hours.values_at(2, 0), hours.values_at(3, 1)], shares(hours, 2) { (_1 * 60).round }
+    assert_raises_matching(ArgumentError, /round it/) { bins([0.7] * 3, 0.7 * 3) }
+  end
+
+  # Of two totals that are equally near, the lower is taken.
+  def test_closest
+    each_list(INTEGERS, rounds: 2) do |list, kind|
+      target = draw(kind) * @random.rand(-1..4)
+      [nil, @random.rand(0..list.size)].each do |size|
+        allowed = subsets(list).select { size.nil? || _1.size == size }
+        nearest = allowed.map(&:sum).min_by { [(_1 - target).abs, _1] }
+        UNITS.each do |unit|
+          assert_includes allowed.select { _1.sum == nearest }, closest(list, unit[target], size:, &unit)
+        end
+      end
+    end
+  end
+
+  def test_closest_tells_small_weights_apart_beside_a_large_one
+    assert_eql [0.0012r], closest([1000r, 0.0014r, 0.0012r], 0.0012r)
+  end
+
+  # In binary, 0.2 is a little nearer to 0.3 than to 0.1.
+  def test_closest_reads_the_target_as_it_prints
+    assert_equal [[0.1], [0.3]], [0.2, 0.2.next_float].map { closest([0.1, 0.3], _1) }
+    assert_equal [10**20], closest([10**20, (10**20) + 3], (10**20) + 1)
   end
 
   def test_teams
-    each_list([*EXACT, 0.0..9.0], longest: 11, rounds: 4) do |list, kind|
-      skills = list.each_with_index.to_h { |skill, player| [player, skill] }
-      one, other = teams(skills)
-      assert_equal [skills, list.size / 2, list.size], [one.merge(other), one.size, one.size + other.size]
+    each_list(INTEGERS, longest: 9, rounds: 2) do |list, _|
       least = list.combination(list.size / 2).map { (list.sum - (2 * _1.sum)).abs }.min
-      assert_in_delta least, (one.values.sum - other.values.sum).abs, 2 * slack(list, kind), list
+      UNITS.each do |unit|
+        skills = list.each_with_index.to_h { |skill, player| [player, unit[skill]] }
+        one, other = teams(skills)
+        assert_equal [skills, list.size / 2, list.size], [one.merge(other), one.size, one.size + other.size]
+        assert_equal least, (list.values_at(*one.keys).sum - list.values_at(*other.keys).sum).abs, skills
+      end
     end
   end
 
-  def test_teams_and_closest_do_not_depend_on_the_unit
-    each_list([0..40], rounds: 2) do |list, kind|
-      target = draw(kind) * 2
-      gaps = lambda do |unit|
-        weight = ->(at) { unit[list[at]] }
-        one, = teams(list.each_index.to_h { [_1, weight[_1]] })
-        near = closest(list.each_index, unit[target], &weight)
-        [(list.sum - (2 * list.values_at(*one.keys).sum)).abs, (list.values_at(*near).sum - target).abs]
-      end
-      assert_equal [gaps[:itself.to_proc]], UNITS.map(&gaps).uniq, [list, target]
-    end
+  def test_teams_tell_skills_apart_in_the_seventh_digit
+    assert_equal [3.000004r] * 2, teams({ a: 2r, b: 2.000004r, c: 1r, d: 1.000004r }).map { _1.values.sum }
+  end
+
+  def test_teams_and_closest_take_long_lists
+    ratings = (1..200).to_h { [_1, 1000 + ((_1**3) % 1999)] }
+    assert_in_delta(*teams(ratings).map { _1.values.sum }, 1)
+    assert_equal 12_345_680, closest((1..1000).map { _1 * _1 * 10 }, 12_345_678).sum
   end
 
   def test_the_items_come_back_and_each_is_read_and_weighed_once
@@ -61,10 +90,10 @@ class RecipesTest < Minitest::Test
     end
   end
 
-  def test_teams_and_closest_take_sixty_measured_floats
+  def test_teams_and_closest_take_sixty_measured_floats_that_the_block_rounds
     ratings = (1..60).to_h { [_1, @random.rand(1.0..50.0)] }
-    assert_in_delta(*teams(ratings).map { _1.values.sum }, 0.06)
-    assert_in_delta 700, closest(ratings.values, 700).sum, 0.03
+    assert_in_delta(*teams(ratings) { |_, rating| rating.round(3) }.map { _1.values.sum }, 0.06)
+    assert_in_delta 700, closest(ratings.values, 700) { _1.round(3) }.sum, 0.03
   end
 
   def test_word_cuts
@@ -89,17 +118,20 @@ class RecipesTest < Minitest::Test
   end
 
   def test_shares
-    each_list([0..3, 1..9, -4..4], longest: 6) do |integers, _|
-      [integers, integers.map { _1 / 10.0 }].product([1, 2, 3]) do |list, people|
-        possible = deals(integers, people).any? { |groups| groups.map(&:sum).uniq.one? }
-        found = shares(list, people)
-        assert_equal possible, !found.nil?, [list, people]
-        next unless found
-
-        assert_equal [exact(list) / people] * people, found.map { exact(_1) }
-        assert_holds_just list, found
+    each_list([0..3, 1..9, -4..4, :wide], longest: 6, rounds: 3) do |drawn, _|
+      [drawn, drawn.take(2) + drawn.take(2).map { _1 - 1 } + [2]].product([1, 2, 3]) do |list, people|
+        possible = deals(list, people).any? { |groups| groups.map(&:sum).uniq.one? }
+        UNITS.each do |unit|
+          found = shares(list, people, &unit)
+          assert_eql possible ? [list.sum / people] * people : nil, found&.map(&:sum), [list, people]
+          assert_holds_just list, found if found
+        end
       end
     end
+  end
+
+  def test_shares_of_large_and_small_amounts
+    assert_equal [[34_100_000.2, 147.6], [34_099_847.8, 300.0]], shares([34_100_000.2, 147.6, 34_099_847.8, 300.0], 2)
   end
 
   def test_shares_try_equal_values_once = assert_nil(shares(([4] * 30) + [3, 3], 3))
