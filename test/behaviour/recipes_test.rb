@@ -104,6 +104,13 @@ class RecipesTest < Minitest::Test
     end
   end
 
+  # The text has over a hundred million of beginnings that lead nowhere.
+  def test_word_cuts_enter_no_dead_end
+    hopeless = "#{"ha" * 40}h"
+    assert_empty word_cuts(hopeless, %w[ha haha])
+    assert_equal [[hopeless]], word_cuts(hopeless, ["ha", "haha", hopeless])
+  end
+
   def test_totals
     each_list(NATURAL) { |list, _| assert_equal subsets(list).map(&:sum).uniq.sort, totals(list) }
   end
