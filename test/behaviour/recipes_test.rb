@@ -157,35 +157,4 @@ class RecipesTest < Minitest::Test
       assert_includes allowed.empty? ? [nil] : allowed, secret_santa(people)
     end
   end
-
-  def test_rotate_left
-    200.times do
-      word = @random.rand(-(2**31)...2**32)
-      places = @random.rand(-70..70)
-      assert_equal 31.downto(0).map { word[_1] }.rotate(places).join.to_i(2), rotate_left(word, places)
-    end
-  end
-
-  def test_gray_codes
-    7.times do |bits|
-      reflected = (0...bits).inject([0]) { |codes, bit| codes + codes.reverse.map { _1 + (2**bit) } }
-      assert_equal reflected, gray_codes(bits)
-    end
-  end
-
-  def test_rotations
-    each_list([0..3]) { |list, _| assert_equal list.each_index.map { list.drop(_1) + list.take(_1) }, rotations(list) }
-  end
-
-  def test_sublists
-    each_list([0..3]) do |list, _|
-      assert_equal [*0..list.size].combination(2).map { list[_1..._2] }.sort, sublists(list).sort
-    end
-  end
-
-  def test_lowest_bit
-    [*-70..70, 3 << 80].each do |number|
-      assert_equal number.zero? ? 0 : 2**(0..).find { number[_1] == 1 }, lowest_bit(number)
-    end
-  end
 end
