@@ -1,6 +1,6 @@
 # frozen_string_literal: true
 
-# The "write this, not that" table of docs/recipes.md. Here "ours" is the call to write, and "peer" the one not to.
+# The advice of docs/contests.md on what to write. Here "ours" is the call to write, and "peer" the one not to.
 
 random = Random.new(1)
 scores = Array.new(16) { Array.new(16) { random.rand(2**30) } }

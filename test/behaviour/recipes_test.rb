@@ -143,6 +143,20 @@ class RecipesTest < Minitest::Test
 
   def test_shares_try_equal_values_once = assert_nil(shares(([4] * 30) + [3, 3], 3))
 
+  def test_shares_among_eight
+    gems = [9, 11, 12, 18, 20, 22, 26, 30, 32, 37, 41, 44, 44, 49, 52, 54, 57, 63, 69, 70, 81, 85, 87, 108, 114, 131]
+    assert_nil shares(gems + [234], 8)
+    assert_equal [200] * 8, shares(gems + [134, 100], 8).map(&:sum)
+  end
+
+  def test_the_recipes_take_inputs_too_large_to_walk
+    assert_equal 1024, word_cuts("nowhere" * 10, %w[no now here where]).size
+    assert_equal 500_498, totals([*2..1000]).size
+    assert_equal 58, fewest_coins(9999, [1, 5, 10, 25, 50, 100, 200]).size
+    assert_equal 12_742, multiset_partitions(([2] * 8) + ([3] * 4) + ([5] * 2)).size
+    assert_equal 30, secret_santa(Array.new(30) { { name: _1, home: _1 / 3 } }).count { _1[:home] != _2[:home] }
+  end
+
   def test_multiset_partitions
     each_list([0..2, -3..3], longest: 5, rounds: 3) do |list, _|
       expected = deals(list, list.size).map { |groups| groups.reject(&:empty?).map(&:sort).sort }.uniq
