@@ -228,8 +228,6 @@ module Combinum
     def self.product(*) end
   end
 end
-class Enumerator
-end
 
 module Combinum
   # What an enumerating method returns without a block: an Enumerator that also computes an item from its
