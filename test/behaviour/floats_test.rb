@@ -39,6 +39,11 @@ class FloatsTest < Minitest::Test
     assert_equal 1, [55.37 - 22.81, 78.6 - 78.51, 0.12345678].count_subsets(sum: 32.65)
   end
 
+  def test_neighbours_vouch_only_for_what_a_float_can_hold
+    assert_equal 1, [9_495_686.79 * 9, 0.12345678].count_subsets(sum: 85_461_181.11)
+    assert_equal 0, [2_000_000.00000001, 0.12345678].count_subsets(sum: 2_000_000)
+  end
+
   def test_neighbours_that_tell_nothing_change_nothing
     [0.25, 0.1234567, 0.123456789, 1r / 3].each { assert_equal 2_000_000, [2_000_000.00000001, _1].subset_sums[1] }
     assert_equal 1, ([1e9 / 3] * 3).count_subsets(sum: 10**9)

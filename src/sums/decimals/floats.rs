@@ -117,15 +117,17 @@ impl Precision {
         self.certain = self.certain.max(decimals.filter(|_| is_certain));
     }
 
-    /// A Float with no more decimals than the list needs is as typed. Only a certain neighbour
-    /// ends a doubt, or thirds of a billion would vouch for each other.
+    /// A Float with no more decimals than the list needs is as typed, if a Float of its size can
+    /// hold that many. Only a certain neighbour ends a doubt, or thirds of a billion would vouch for
+    /// each other.
     pub fn settle(&self, reading: Reading) -> Reading {
         let needed = match (reading.drift > 0.0, reading.doubt > 0.0) {
             (true, _) => self.kept,
             (false, true) => self.certain,
             (false, false) => None,
         };
-        let Some(needed) = needed else { return reading };
+        let can_hold = |&decimals: &i32| spacing(reading.float) <= 10f64.powi(-decimals);
+        let Some(needed) = needed.filter(can_hold) else { return reading };
         let printed = Decimal::printed(reading.float);
         if -printed.exponent <= needed { Reading::typed(printed, reading.float) } else { reading }
     }

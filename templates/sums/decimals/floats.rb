@@ -56,8 +56,8 @@ module Combinum
         reading
       end
 
-      # One Float can't say whether it was typed, but its neighbours can. Only a certain neighbour
-      # ends a doubt, or thirds of a billion would vouch for each other.
+      # One Float can't say whether it was typed, but its neighbours can, for as many decimals as it can hold.
+      # Only a certain neighbour ends a doubt, or thirds of a billion would vouch for each other.
       def settle(readings, exact)
         kept = readings.select { _1.drift == 0 }
         sure = kept.select { _1.doubt == 0 }
@@ -67,7 +67,8 @@ module Combinum
         readings.map do |reading|
           printed = Decimal.printed(reading.float)
           most = reading.drift > 0 ? needed : surely_needed
-          -printed.exponent <= most ? certain(printed, reading.float) : reading
+          vouched = -printed.exponent <= most && spacing(reading.float) <= 10.0**-most
+          vouched ? certain(printed, reading.float) : reading
         end
       end
 
@@ -80,6 +81,9 @@ module Combinum
 
         float.abs <= SUM_ROUNDINGS * lowest_bit(float) && !Decimal.printed(float).surely_typed?
       end
+
+      # The unit in the last place.
+      def spacing(float) = float.abs.next_float - float.abs
 
       # The value of the lowest bit that is set. A subtraction leaves those below its operands' all 0.
       def lowest_bit(float)

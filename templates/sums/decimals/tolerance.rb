@@ -43,7 +43,7 @@ module Combinum
     # possible total, and the next Float is no more than a unit away.
     def exact?
       typed = @printed.surely_typed? && @weights.drift.total == 0 && @weights.doubt.total == 0
-      typed && @total == nearest && (@number.abs.next_float - @number.abs).to_r <= @unit
+      typed && @total == nearest && Floats.spacing(@number).to_r <= @unit
     end
 
     # Whether a Float tells this total from the next possible one.
