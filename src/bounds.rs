@@ -2,7 +2,6 @@
 
 use crate::numbers::saturate;
 use num_bigint::{BigInt, BigUint};
-use num_traits::Signed;
 
 /// An inclusive range of Integers, either end open.
 #[derive(Clone, Debug, Default)]
@@ -18,24 +17,16 @@ impl Bounds {
     }
 
     /// These bounds, with nothing below `least`.
-    #[inline]
     pub fn at_least(self, least: u64) -> Self {
         Self { low: self.low.max(Some(least.into())), ..self }
     }
 
     /// The allowed counts within `least..=most`, or `None` if there are none. Counts past a word
     /// saturate: no item that long can be built.
-    #[inline]
     pub(crate) fn within(&self, least: u64, most: impl Into<BigUint>) -> Option<(u64, u64)> {
-        let most = most.into();
-        let low = self.low.as_ref().filter(|low| low.is_positive()).map(BigInt::magnitude);
-        let high = match &self.high {
-            Some(high) if high.is_negative() => return None,
-            Some(high) => high.magnitude().min(&most),
-            None => &most,
-        };
-        let counts = (low.map_or(0, saturate).max(least), saturate(high));
-        (counts.0 <= counts.1 && low.is_none_or(|low| low <= high)).then_some(counts)
+        let (least, most) = (BigInt::from(least), BigInt::from(most.into()));
+        let (low, high) = self.clamped(&least, &most)?;
+        Some((saturate(low.magnitude()), saturate(high.magnitude())))
     }
 
     /// The lowest and highest allowed Integers within `least..=most`, if there are any.

@@ -13,9 +13,6 @@ pub const ITEMS: &str = "the Array of items";
 /// A count that meets a number this long is far past [`MAX_ENTRIES`].
 const HOPELESS_BITS: u64 = 256;
 
-/// The work that a count gets before anything else is tried.
-const GLANCE: u64 = QUANTUM / 16;
-
 /// No memory holds items of this many words in all, so walking on would prove nothing.
 const HOPELESS_WORDS: u64 = 1 << 33;
 
@@ -46,24 +43,6 @@ pub fn length(
         };
         Ok((size, true))
     };
-    // Most counts end before the turns could be set up.
-    let (size, is_counted) = match meter.within(GLANCE, count) {
-        Ok(Some(size)) => size,
-        Err(error @ (Error::Interrupted | Error::OutOfMemory)) => return Err(error),
-        _ => count_or_walk(count, (walk, may_outwalk_count), skipped, meter)?,
-    };
-    let items = saturate(&size.checked_sub(skipped).unwrap_or_default());
-    memory::check_entries(items, ITEMS)?;
-    Ok(Length { items: items as usize, is_counted })
-}
-
-/// The number of items, and whether it was counted.
-fn count_or_walk(
-    count: impl Fn(&mut Meter) -> Result<(BigUint, bool)>,
-    (walk, may_outwalk_count): (impl Fn(&mut Meter) -> Result<Walk>, bool),
-    skipped: &BigUint,
-    meter: &mut Meter,
-) -> Result<(BigUint, bool)> {
     let mut turns = Turns::new(QUANTUM);
     turns.search(|meter| match count(meter) {
         Err(Error::TooManyEntries(_)) if may_outwalk_count => Err(Error::Declined),
@@ -73,11 +52,14 @@ fn count_or_walk(
         let (mut tally, most) = (Tally::default(), saturate(skipped) + MAX_ENTRIES + 1);
         turns.search(move |meter| Ok((tally.go_on(&walk, most, meter)?.into(), false)));
     }
-    match turns.run(meter) {
+    let (size, is_counted) = match turns.run(meter) {
         // The count says why.
-        Err(Error::Declined) => count(meter),
-        size => size,
-    }
+        Err(Error::Declined) => count(meter)?,
+        size => size?,
+    };
+    let items = saturate(&size.checked_sub(skipped).unwrap_or_default());
+    memory::check_entries(items, ITEMS)?;
+    Ok(Length { items: items as usize, is_counted })
 }
 
 impl Tally {
