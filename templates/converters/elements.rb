@@ -5,7 +5,7 @@ require_relative "endless"
 
 module Combinum
   module Elements
-    # What the source yields, in a new Array.
+    # What the source yields, in a new Array, which a block sees as it grows.
     def self.of(source, method = :each)
       return source + [] if source.instance_of?(Array)
 
@@ -14,6 +14,7 @@ module Combinum
       source.to_enum(method).with_object([]) do |element, elements|
         elements << element
         Check.size(elements.size)
+        yield elements if defined?(yield)
       end
     end
   end

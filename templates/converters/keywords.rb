@@ -6,5 +6,10 @@ module Combinum
     def self.insist(args, keyword)
       raise ArgumentError, "wrong number of arguments (given #{args.size}, expected 0); use #{keyword}" if args != []
     end
+
+    def self.refuse(keywords)
+      keys = keywords.keys
+      raise ArgumentError, "unknown keyword#{"s" if keys.size > 1}: #{keys.map(&:inspect).join(", ")}"
+    end
   end
 end

@@ -7,11 +7,11 @@ module Combinum
   # The values of a product that is counted, or of a grid. An axis is an Array, an Integer Range or a Sequence.
   module Axes
     # Neither a Range nor a Sequence is expanded. `method` reads any other source.
-    def self.read(source, method)
+    def self.read(source, method, &)
       return source if source.instance_of?(Range) && Trust.counted?(source)
       return source[0..] if jumps?(source)
 
-      Elements.of(source, method)
+      Elements.of(source, method, &)
     end
 
     def self.jumps?(source)

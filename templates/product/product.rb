@@ -1,13 +1,13 @@
 # frozen_string_literal: true
 
+require_relative "../converters/keywords"
 require_relative "odometer"
-require_relative "void"
 
 module Combinum
   # Behaves as Ruby's Enumerator::Product, and jumps once it has read its sources.
   class Product < Sequence
     def initialize(*sources, **keywords)
-      ProductWalk.refuse(keywords) unless keywords.empty?
+      Keywords.refuse(keywords) unless keywords.empty?
       super(nil, nil)
       @sources = sources
     end
@@ -15,19 +15,17 @@ module Combinum
     def each(&block)
       return to_enum { size } unless block
 
-      pass = ProductWalk.new(sources)
-      pass.walk(&block) unless Void.spares?(block, pass)
+      ProductWalk.new(sources).walk(&block)
       self
     end
-
-    def each_in_place = defined?(yield) && Void.of?(ProductWalk.new(sources)) ? self : super
 
     def inspect = "#<#{self.class}: #{@sources&.inspect || "uninitialized"}>"
     def empty? = first(1).empty?
 
     def rewind
       sources.each { _1.rewind if _1.respond_to?(:rewind) }
-      super
+      @steps.clear
+      self
     end
 
     # Too many items from the known sources alone are refused without a walk.
@@ -73,17 +71,30 @@ module Combinum
       Axes.read(source, :each_entry).size
     end
 
-    # An endless source does no harm beside an empty one.
+    # The sources are read in order, since one may fill the next. A Sequence can wait, and is slow to count.
     def fixed
-      return whole([[]]) if known_empty? || Void.of?(ProductWalk.new(sources))
+      return whole([[]]) if known_empty? || sources.any? { _1.instance_of?(Product) && _1.finite? && _1.empty? }
 
       axes = []
-      sources.reject { Endless.range?(_1) }.each do |source|
-        axes << Axes.read(source, :each_entry)
-        return whole([[]]) if axes.last.size.eql?(0)
-      end
+      sequences, others = sources.each_index.partition { Axes.jumps?(sources[_1]) }
+      return whole([[]]) if (others + sequences).any? { empty_once_read?(axes, _1) }
+
       Check.size(INFINITY) if endless?
       whole(axes)
+    end
+
+    # An endless source does no harm beside an empty one, so a long one waits for those that say they are empty.
+    def empty_once_read?(axes, axis)
+      return false if axes[axis] || Endless.range?(sources[axis])
+
+      axes[axis] = Axes.read(sources[axis], :each_entry) do |values|
+        next unless values.size == Trust::PATIENCE
+
+        later = (axis + 1...sources.size)
+        return true if later.any? { Trust.says_empty?(sources[_1]) && empty_once_read?(axes, _1) }
+        return false if endless?
+      end
+      axes[axis].size.eql?(0)
     end
 
     def whole(axes) = Odometer.new(axes).sequence(Combinum, :product, sources, {})

@@ -12,6 +12,9 @@ module Combinum
     # How many leading values show that a wrapped `each` gives what the class's own does.
     COMPARED = 256
 
+    # A `size` can be slow, so it is asked only after so many empty walks, or so many values of an earlier source.
+    PATIENCE = 1000
+
     # Whether it gives the same values each time, and asking has no other effect.
     def self.steady?(source)
       beside = BESIDE_EACH[source.class.name]
@@ -25,6 +28,13 @@ module Combinum
     end
 
     def self.finite?(source) = !Endless.range?(source) && steady?(source)
+
+    # This proves nothing: a collection that loads on its first `each` says so too.
+    def self.says_empty?(source)
+      source.respond_to?(:size) && !steady?(source) && source.size.eql?(0)
+    rescue StandardError
+      false
+    end
 
     # Whether it is a finite Range of Integers, whose `size` is right. A duration says that it `is_a?(Integer)`.
     def self.counted?(range) = ([range.begin, range.end] in [Integer, Numeric]) && !Endless.range?(range)

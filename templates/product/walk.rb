@@ -23,26 +23,21 @@ module Combinum
       [] if range.first(1).empty?
     end
 
-    def self.refuse(keywords)
-      keys = keywords.keys
-      raise ArgumentError, "unknown keyword#{"s" if keys.size > 1}: #{keys.map(&:inspect).join(", ")}"
-    end
-
-    attr_reader :sources, :lists
-
     def initialize(sources)
       @sources = sources
       @lists = sources.map { ProductWalk.list(_1) }
+      # For each source, how often it has come up empty, or nil once it has yielded.
+      @empty_walks = [0] * sources.size
     end
 
     # Ruby's own methods do as much of the work as they can.
-    def walk(&)
+    def walk(&block)
       first, *others = @lists
       return if @lists.include?([])
-      return descend([], &) unless first && others.all?
-      return first.repeated_permutation(@lists.size, &) if others.size > 2 && others.all? { same?(first, _1) }
+      return catch(self) { descend([], &block) } unless first && others.all?
+      return first.repeated_permutation(@lists.size, &block) if others.size > 2 && others.all? { same?(first, _1) }
 
-      first.product(*others, &)
+      first.product(*others, &block)
     end
 
     private
@@ -50,13 +45,23 @@ module Combinum
     def same?(list, other) = list.size == other.size && list.zip(other).all? { |one, two| one.equal?(two) }
 
     def descend(prefix, &block)
-      return yield prefix if prefix.size == @lists.size
+      axis = prefix.size
+      return yield prefix if axis == @lists.size
 
-      first, *others = @lists.drop(prefix.size).take_while { _1 }
+      first, *others = @lists.drop(axis).take_while { _1 }
       return first.product(*others) { |values| descend(prefix + values, &block) } if first
-      return @sources.last.each_entry { |value| yield prefix + [value] } if prefix.size + 1 == @lists.size
 
-      @sources[prefix.size].each_entry { |value| descend(prefix + [value], &block) }
+      last = axis + 1 == @lists.size
+      @sources[axis].each_entry do |value|
+        @empty_walks[axis] = nil
+        last ? yield(prefix + [value]) : descend(prefix + [value], &block)
+      end
+      count_empty_walk(axis) if @empty_walks[axis]
+    end
+
+    def count_empty_walk(axis)
+      @empty_walks[axis] += 1
+      throw self if @empty_walks[axis] == Trust::PATIENCE && Trust.says_empty?(@sources[axis])
     end
   end
 end

@@ -14,16 +14,24 @@ module Combinum
     def item(entries) = @nesting > 1 ? entries.map { _1 + [] } : prefix(entries)
   end
 
+  # The receiver of a search's Enumerator, whose `inspect` then shows the call as it was made.
+  Search = Struct.new(:items, :block) do
+    def inspect = items.inspect
+    def backtrack(state, &) = items.__send__(:each_state, state, block, &)
+    def prune(&) = items.__send__(:each_survivor, block, &)
+  end
+
   # `prune` and `backtrack`.
   module Searching
     def backtrack(state, &step)
       check_search(step)
-      to_enum(:each_state, state, takes_index?(step) ? step : ->(before, entry, _) { step.call(before, entry) })
+      indexed = takes_index?(step) ? step : ->(before, entry, _) { step.call(before, entry) }
+      Search.new(self, indexed).to_enum(:backtrack, state)
     end
 
     def prune(&dead)
       check_search(dead)
-      to_enum(:each_survivor, dead)
+      Search.new(self, dead).to_enum(:prune)
     end
 
     protected

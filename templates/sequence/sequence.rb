@@ -19,6 +19,7 @@ module Combinum
       @call = call
       @start = start
       @length = length
+      @steps = {}
     end
 
     def each(&block)

@@ -25,7 +25,7 @@ module Combinum
     end
 
     def next
-      @fed = false
+      steps[:fed] = false
       batch.shift
     end
 
@@ -34,33 +34,35 @@ module Combinum
     def peek_values = [peek]
 
     def feed(_value)
-      raise TypeError, "feed value already set" if @fed
+      raise TypeError, "feed value already set" if steps[:fed]
 
-      @fed = true
+      steps[:fed] = true
       nil
     end
 
     def rewind
-      forget_steps if @batches || @fed
+      steps.clear
       self
     end
 
     private
 
-    def initialize_copy(_other) = forget_steps
+    def initialize_copy(_other) = @steps = {}
 
-    def forget_steps
-      @batches = nil
-      @batch = nil
-      @fed = false
+    # Where `next` stands. It is kept apart, since a frozen Enumerator steps until Ruby 3.3.
+    def steps
+      return @steps unless frozen? && RUBY_VERSION >= "3.3"
+
+      raise FrozenError.new("can't modify frozen #{self.class}: #{inspect}", receiver: self)
     end
 
     # Items leave the Fiber in batches, since switching to it costs more than making one.
     def batch
-      return @batch unless @batch.nil? || @batch.empty?
+      items = steps[:batch]
+      return items unless items.nil? || items.empty?
 
-      @batches ||= each_slice(batch_size)
-      @batch = @batches.next
+      steps[:batches] ||= each_slice(batch_size)
+      steps[:batch] = steps[:batches].next
     end
   end
 end

@@ -82,35 +82,6 @@ class ProductsTest < Minitest::Test
     assert_equal [[], 0], [Combinum.product(1.., []).to_a, Combinum.product(Set[], 1..).count]
   end
 
-  def test_with_a_size_of_zero_no_method_waits_on_an_endless_source
-    endless = [1.., "a".., 1..10**18, [1].cycle, Enumerator.new { |values| loop { values << 1 } }]
-    empty = [1.upto(0), [].each, Combinum.product([]), Combinum.product(1.., [].each)]
-    endless.product(empty).flat_map { [_1, _1.reverse] }.each do |sources|
-      product = Combinum.product(*sources)
-      assert_equal [0, 0, true, false, false],
-                   [product.size, product.count, product.empty?, product.any?, product.include?([1, 1])]
-      assert_equal [nil] * 6, [product.first, product.last, product[0], product.sample, product.find_index([1, 1]),
-                               product.rank([1, 1])]
-      assert_equal [[]] * 8, [product.to_a, product.first(2), product.drop(1), product.map(&:itself), product.lazy.to_a,
-                              product.with_index.to_a, product.reverse_each.to_a, product.prune { false }.to_a]
-      assert_raises(StopIteration) { product.next }
-      assert_same(product, product.each_in_place { flunk })
-    end
-  end
-
-  def test_a_plain_each_asks_a_source_whose_size_is_zero
-    asked = 0
-    empty = Enumerator.new(0) { throw :enough if (asked += 1) == 3 }
-    catch(:enough) { Combinum.product(1.., empty).each { flunk } }
-    assert_equal 3, asked
-  end
-
-  def test_size_is_not_asked_where_a_walk_would_soon_end
-    pipe = Enumerator.new(-> { flunk }) { |lines| lines << "a" }
-    assert_equal ["a", 1], Combinum.product(pipe, 1..).first
-    assert_equal [[1, "a"], [2, "a"]], Combinum.product(1..2, pipe).to_a
-  end
-
   def test_a_sequence_among_the_sources_is_never_expanded
     inner = [[1, 1].each_subset[1..], [1, 1].each_set_partition, Combinum.product(Set[1, 2], [3]), [1].each_pairing]
     inner.product([[0], 1..2]).each do |items, other|

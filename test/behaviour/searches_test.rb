@@ -48,6 +48,12 @@ class SearchesTest < Minitest::Test
      ->(a, b, index = 9) { a + b + index }].each { assert_equal [0, 1, 2, 4], subsets.backtrack(0, &_1).to_a }
   end
 
+  def test_inspect_shows_the_call
+    items = [1].each_subset(order: :lex)
+    assert_equal "#<Enumerator: #{items.inspect}:prune>", items.prune { false }.inspect
+    assert_equal "#<Enumerator: #{items.inspect}:backtrack(7)>", items.backtrack(7) { 1 }.inspect
+  end
+
   def test_entries_that_are_made_are_frozen_and_items_are_new
     [[+"a", +"b"].each_split, [+"a", +"b"].each_pairing, [+"a"].each_set_partition(order: :lex)].each do |items|
       assert_equal [[true, false]], items.backtrack(0) { |_, entry| [entry.frozen?, entry[0].frozen?] }.uniq

@@ -45,6 +45,20 @@ class SequencesTest < Minitest::Test
     assert_equal [ITEMS] * 3, Array.new(3) { Thread.new { @sequence.map { _1.tap { Thread.pass } } } }.map(&:value)
   end
 
+  def test_a_frozen_sequence_steps_as_a_frozen_enumerator_does
+    outcome = lambda do |items, call|
+      items.freeze.public_send(*call)
+      :stepped
+    rescue FrozenError => e
+      e.receiver.equal?(items)
+    end
+    [[:next], [:peek], [:rewind], [:feed, 1]].each do |call|
+      assert_equal outcome[[[]].each, call], outcome[[1].each_subset, call], call
+    end
+    assert_equal [[1], 1], [[1].each_subset.freeze.last, [1].each_subset.freeze.rank([1])]
+    assert_equal :stepped, outcome[Combinum.product([1]), [:rewind]]
+  end
+
   def test_inspect_shows_the_call
     assert_equal "#<Combinum::Sequence: [1, 2]:each_subset>", @sequence.inspect
     assert_equal "#<Combinum::Sequence: [1, 2]:each_subset(size: 1)>", [1, 2].each_subset(size: 1).inspect

@@ -56,7 +56,7 @@ class CollectorTest < Minitest::Test
     RUBY
   end
 
-  # So does an old Sequence that is given young objects, and the pass that is used again.
+  # So does an old Sequence that is given young objects.
   def test_old_sequences_and_passes_keep_what_they_are_given
     assert_survives(<<~RUBY)
       stepped = fresh_words.each_subset(size: 1)

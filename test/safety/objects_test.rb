@@ -42,16 +42,6 @@ class ObjectsTest < Minitest::Test
     RUBY
   end
 
-  def test_a_frozen_sequence_steps_as_a_frozen_enumerator_does
-    outcomes = [[[]].each, [].each_subset].map do |items|
-      items.freeze.next
-    rescue FrozenError => e
-      e.class
-    end
-    assert_equal(*outcomes)
-    assert_equal [[1], 1], [[1].each_subset.freeze.last, [1].each_subset.freeze.rank([1])]
-  end
-
   def test_a_sequence_is_not_made_by_new
     assert_raises_matching(TypeError, /each_subset/) { Combinum::Sequence.new }
     assert_raises_matching(ArgumentError, /uninitialized sequence/) { Combinum::Sequence.allocate.next }

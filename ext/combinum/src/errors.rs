@@ -1,5 +1,6 @@
 //! The exceptions that the binding raises.
 
+use crate::raw::Receiver;
 use combinum_core::{Detour, Error as Fault, Refusal};
 use magnus::value::ReprValue;
 use magnus::{Error, Exception, ExceptionClass, RString, Ruby, Value};
@@ -17,7 +18,7 @@ pub fn wrong_value(ruby: &Ruby, name: &str, accepts: &str) -> Error {
 
 /// An exception whose message is a Ruby String, or which needs more set on it.
 pub fn exception(class: ExceptionClass, message: RString) -> crate::Result<Exception> {
-    class.funcall("new", (message,))
+    class.send("new", (message,))
 }
 
 /// A value's class, or the value itself for nil, true and false. This runs no Ruby code.

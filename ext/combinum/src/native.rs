@@ -96,9 +96,9 @@ impl Pace {
 /// A Rust value that Ruby's collector owns.
 pub struct Held<T: Sync>(T);
 
-raw::collected!(Held<Sequence>, c"Combinum items", raw::INTERNAL_CLASS);
-raw::collected!(Held<Vec<Word>>, c"Combinum words", raw::INTERNAL_CLASS);
-raw::collected!(Held<Vec<BigUint>>, c"Combinum positions", raw::INTERNAL_CLASS);
+raw::collected!(Held<Sequence>, c"Combinum items", raw::INTERNAL_CLASS, wb_protected);
+raw::collected!(Held<Vec<Word>>, c"Combinum words", raw::INTERNAL_CLASS, wb_protected);
+raw::collected!(Held<Vec<BigUint>>, c"Combinum positions", raw::INTERNAL_CLASS, wb_protected);
 
 impl<T: Send + Sync> DataTypeFunctions for Held<T> where Self: Send {}
 

@@ -5,10 +5,9 @@ use crate::converters::arguments::{self, Limits};
 use crate::converters::{elements, integers};
 use crate::errors::{wrong_type, wrong_value};
 use crate::native::{Outcome, Pace};
-use crate::raw::{self, id};
+use crate::raw::{self, Receiver, id};
 use combinum_core::families::chosen_parts::Choices;
 use combinum_core::{Meter, memory};
-use magnus::value::ReprValue;
 use magnus::{Integer, RArray, Ruby, Value};
 
 /// What `from:` or `min:` allows as a part.
@@ -39,7 +38,7 @@ impl Allowed {
             let fits = low.is_some_and(|low| low >= least || high.is_some_and(|high| high < low));
             return if fits { Ok(Self::Range(range)) } else { Err(too_small()) };
         }
-        if !from.respond_to(id!("each"), false)? {
+        if !from.responds_to(id!("each"))? {
             return Err(wrong_type("from:", ACCEPTS, from));
         }
         let (given, parts, mut pace) =
@@ -51,7 +50,7 @@ impl Allowed {
             }
             parts.push(part).and_then(|()| pace.step(4))?;
         }
-        Ok(Self::List(parts.funcall::<_, _, RArray>(id!("uniq"), ())?.funcall(id!("sort"), ())?))
+        Ok(Self::List(parts.send::<RArray>(id!("uniq"), ())?.send(id!("sort"), ())?))
     }
 
     pub fn choices(self, meter: &mut Meter) -> Outcome<Choices> {
@@ -59,7 +58,7 @@ impl Allowed {
             Self::Range(range) => return range.bounds(meter).map(Choices::Range),
             Self::List(list) => list,
         };
-        let mut parts = memory::list(list.len())?;
+        let mut parts = memory::list(raw::length(list))?;
         for part in raw::entries(list).filter_map(Integer::from_value) {
             meter.charge(4)?;
             parts.push(integers::magnitude(part, meter)?);

@@ -4,7 +4,7 @@ use crate::Result;
 use crate::converters::integers;
 use crate::errors::{exception, wrong_type, wrong_value};
 use crate::native::Outcome;
-use crate::raw::{self, id};
+use crate::raw::{self, Receiver, id};
 use combinum_core::{Bounds, Meter};
 use magnus::value::{Id, ReprValue, StaticSymbol};
 use magnus::{Error, Float, Integer, RArray, RHash, RString, Ruby, Symbol, Value};
@@ -67,7 +67,7 @@ pub fn parse<'a, const N: usize>(
 fn unknown_keywords(ruby: &Ruby, keywords: RHash, names: &[Id]) -> Result<Error> {
     let known = ruby.ary_new();
     names.iter().try_for_each(|&name| known.push(name))?;
-    let unknown: RArray = keywords.funcall::<_, _, RArray>("keys", ())?.funcall("-", (known,))?;
+    let unknown: RArray = keywords.send::<RArray>("keys", ())?.send("-", (known,))?;
     let message =
         ruby.str_new(if unknown.len() == 1 { "unknown keyword: " } else { "unknown keywords: " });
     for index in 0..unknown.len() {
@@ -87,22 +87,13 @@ pub fn required(ruby: &Ruby, keyword: Option<Value>, name: &str) -> Result<Value
         .ok_or_else(|| Error::new(ruby.exception_arg_error(), format!("missing keyword: :{name}")))
 }
 
-/// The result of a method that the value need not have. A private one doesn't count: any top-level
-/// `def` gives every object one.
-#[expect(clippy::disallowed_methods, reason = "private methods are ruled out first")]
-pub fn ask(value: Value, method: Id) -> Result<Option<Value>> {
-    if !value.respond_to(method, false)? && value.respond_to(method, true)? {
-        return Ok(None);
-    }
-    value.check_funcall(method, ()).transpose()
-}
-
 /// Whatever `to_int` makes an Integer, as Array's methods take: a Float is cut short.
 pub fn index(value: Value, name: &str, accepts: &str) -> Result<Integer> {
     if let Some(integer) = Integer::from_value(value) {
         return Ok(integer);
     }
-    ask(value, id!("to_int"))?
+    value
+        .ask(id!("to_int"))?
         .and_then(Integer::from_value)
         .ok_or_else(|| wrong_type(name, accepts, value))
 }

@@ -1,11 +1,10 @@
 //! Reading a receiver into an Array that nothing else can change.
 
 use crate::Result;
-use crate::converters::arguments::ask;
 use crate::converters::integers;
 use crate::errors::{OrRaise, from_core};
 use crate::native::Pace;
-use crate::raw::{self, Callback, Jumps, id};
+use crate::raw::{self, Callback, Jumps, Receiver, id};
 use combinum_core::{Error as Fault, memory};
 use magnus::value::{Id, ReprValue};
 use magnus::{Float, Integer, IntoValue, Module, RArray, RClass, Ruby, Value};
@@ -31,9 +30,9 @@ impl Span {
             Some(last) => last + one,
             None if is_endless(value)? => return Ok(Some(Self { first, length: None })),
             None if !real() => return Ok(None),
-            None if last.funcall(id!("<"), (first,))? => first,
-            None if exclusive => last.funcall(id!("ceil"), ())?,
-            None => last.funcall::<_, _, Integer>(id!("floor"), ())? + one,
+            None if last.send(id!("<"), (first,))? => first,
+            None if exclusive => last.send(id!("ceil"), ())?,
+            None => last.send::<Integer>(id!("floor"), ())? + one,
         };
         Ok(Some(Self { first, length: Some(if end > first { end - first } else { zero }) }))
     }
@@ -47,7 +46,7 @@ pub fn is_endless(value: Value) -> Result<bool> {
         return Ok(false);
     }
     Ok(last.is_nil()
-        || ask(last, id!("infinite?"))?.and_then(raw::fixnum).is_some_and(|sign| sign > 0))
+        || last.ask(id!("infinite?"))?.and_then(raw::fixnum).is_some_and(|sign| sign > 0))
 }
 
 /// The elements that `receiver.each` gives, in a frozen Array.
@@ -55,7 +54,7 @@ pub fn is_endless(value: Value) -> Result<bool> {
 pub fn read(ruby: &Ruby, receiver: Value) -> Result<RArray> {
     match plain_array(ruby, receiver) {
         Some(array) => snapshot(ruby, array),
-        None => read_with(ruby, receiver, id!("each")),
+        None => read_each(ruby, receiver),
     }
 }
 
@@ -68,26 +67,26 @@ pub fn plain_array(ruby: &Ruby, value: Value) -> Option<RArray> {
 pub fn set_class(ruby: &Ruby, value: Value) -> Result<Option<RClass>> {
     let (object, name) = (ruby.class_object(), id!("Set"));
     if RArray::from_value(value).is_some()
-        || !object.funcall::<_, _, bool>(id!("const_defined?"), (name,))?
-        || object.funcall(id!("autoload?"), (name,))?
+        || !object.send::<bool>(id!("const_defined?"), (name,))?
+        || object.send(id!("autoload?"), (name,))?
     {
         return Ok(None);
     }
     let class = RClass::from_value(object.const_get(name)?).filter(|&set| value.is_kind_of(set));
     let Some(class) = class else { return Ok(None) };
-    let has = |method: Id| class.funcall(id!("method_defined?"), (method,));
+    let has = |method: Id| class.send(id!("method_defined?"), (method,));
     Ok((has(id!("compare_by_identity?"))? && has(id!("proper_superset?"))?).then_some(class))
 }
 
-/// A frozen copy, which shares its buffer until the original is written to.
+/// A frozen copy, which shares its buffer until the original is written to. A frozen Array serves
+/// as it is, so Ruby code can still move it to another Ractor: see [`Jumps::element`].
 #[inline]
 pub fn snapshot(ruby: &Ruby, array: RArray) -> Result<RArray> {
-    memory::check_entries(array.len() as u64, WHAT).or_raise(ruby)?;
+    memory::check_entries(raw::length(array) as u64, WHAT).or_raise(ruby)?;
     Ok(if array.is_frozen() { array } else { frozen(array.dup()) })
 }
 
-/// What `source.method` yields, in a frozen Array.
-pub fn read_with(ruby: &Ruby, source: Value, method: Id) -> Result<RArray> {
+fn read_each(ruby: &Ruby, source: Value) -> Result<RArray> {
     if is_endless(source)? {
         return Err(from_core(ruby, Fault::Endless));
     }
@@ -99,7 +98,7 @@ pub fn read_with(ruby: &Ruby, source: Value, method: Id) -> Result<RArray> {
         }
     }
     let elements = ruby.ary_new();
-    raw::call_with_block::<Append>(source, method, elements)?;
+    raw::call_with_block::<Append>(source, id!("each"), &[], elements)?;
     Ok(frozen(elements))
 }
 
@@ -136,7 +135,7 @@ const APPENDS_PER_CHECK: usize = 2048;
 pub fn append(jumps: Jumps, list: RArray, value: Value) -> combinum_core::Result<()> {
     const COLLECTION_BYTES: usize = 64 << 20;
 
-    let length = list.len() + 1;
+    let length = raw::length(list) + 1;
     memory::check_entries(length as u64, "an Array")?;
     jumps.push(list, value);
     let headroom = COLLECTION_BYTES.min(length.saturating_mul(1024));
@@ -151,7 +150,7 @@ pub fn push(ruby: &Ruby, list: RArray, value: impl IntoValue) -> Result<()> {
     let value = value.into_value_with(ruby);
     raw::guarded(|jumps| {
         append(jumps, list, value)?;
-        if list.len() % APPENDS_PER_CHECK == 0 {
+        if raw::length(list) % APPENDS_PER_CHECK == 0 {
             jumps.check_interrupts();
         }
         Ok(())

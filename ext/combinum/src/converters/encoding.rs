@@ -1,11 +1,11 @@
 //! The way back, for `rank`: from a Ruby object to the words of an item.
 
+use crate::Result;
 use crate::converters::items::{Names, View};
 use crate::converters::{elements, integers};
 use crate::native::{Outcome, Pace};
-use crate::{Result, raw};
+use crate::raw::{self, Receiver};
 use combinum_core::{Meter, Place, Query, Sequence, Shape, UNKNOWN, Word, memory};
-use magnus::value::ReprValue;
 use magnus::{Integer, RArray, RHash, Ruby, Value};
 
 /// Labels elements as `uniq` compares them: each by the position of the first that equals it.
@@ -19,7 +19,7 @@ impl Labels {
     /// This runs the elements' `hash` and `eql?`.
     pub fn of(ruby: &Ruby, elements: RArray) -> Result<Self> {
         raw::guarded(|jumps| {
-            let (firsts, labels) = (ruby.hash_new(), ruby.ary_new_capa(elements.len()));
+            let (firsts, labels) = (ruby.hash_new(), ruby.ary_new_capa(raw::length(elements)));
             let mut pace = Pace::default();
             for (element, position) in raw::entries(elements).zip(0..) {
                 let own = integers::small(ruby, position);
@@ -32,6 +32,7 @@ impl Labels {
                     jumps.check_interrupts();
                 }
             }
+            jumps.check_intact(elements);
             Self { firsts, labels }
         })
     }
@@ -53,8 +54,10 @@ impl Labels {
     /// Appends the label of each of `list`'s elements, or nil for a stranger.
     fn append(self, ruby: &Ruby, list: RArray, encoded: RArray) -> Result<()> {
         let (list, mut pace) = (elements::snapshot(ruby, list)?, Pace::default());
-        (0..list.len()).try_for_each(|index| {
-            encoded.push(self.firsts.lookup::<_, Value>(raw::entry(list, index))?)?;
+        (0..raw::length(list)).try_for_each(|index| {
+            encoded.push(raw::guarded(|jumps| {
+                jumps.lookup(self.firsts, jumps.element(list, index))
+            })?)?;
             pace.step(8)
         })
     }
@@ -91,7 +94,9 @@ impl Encoded {
         Ok(match (view.shape, list) {
             (Shape::Picks | Shape::Groups | Shape::Runs, _) => labelled(ruby, view, list)?,
             (Shape::Numbers { width }, Some(list)) => Self::Numbers(list, width),
-            (Shape::Digits { width }, Some(list)) if list.len() == view.elements.len() => {
+            (Shape::Digits { width }, Some(list))
+                if raw::length(list) == raw::length(view.elements) =>
+            {
                 let indexes = ruby.ary_new();
                 for axis in 0..list.len() {
                     indexes.push(index_on(view, axis, raw::entry(list, axis))?)?;
@@ -120,7 +125,7 @@ impl Encoded {
             Self::Numbers(list, width) => (list, width),
             Self::Foreign => return Ok(None),
         };
-        let mut words = memory::list(list.len().saturating_mul(width))?;
+        let mut words = memory::list(raw::length(list).saturating_mul(width))?;
         for index in 0..list.len() {
             meter.charge(width as u64)?;
             let number = Integer::from_value(raw::entry(list, index));
@@ -148,11 +153,12 @@ fn labelled(ruby: &Ruby, view: View, list: Option<RArray>) -> Result<Encoded> {
             for index in 0..list.len() {
                 // Nothing with more elements than the receiver is an item.
                 let group = RArray::from_value(raw::entry(list, index));
-                let Some(group) = group.filter(|_| encoded.len() <= 2 * view.elements.len()) else {
+                let Some(group) = group.filter(|_| encoded.len() <= 2 * raw::length(view.elements))
+                else {
                     encoded.push(())?;
                     break;
                 };
-                encoded.push(group.len())?;
+                encoded.push(raw::length(group))?;
                 labels.append(ruby, group, encoded)?;
                 pace.step(8)?;
             }
@@ -166,26 +172,23 @@ pub fn named_values(ruby: &Ruby, names: Names, item: Value) -> Result<Option<RAr
     let Some(hash) = RHash::from_value(item).filter(|hash| hash.len() == names.keys.len()) else {
         return Ok(None);
     };
-    let (values, missing) = (ruby.ary_new(), ruby.ary_new());
-    for index in 0..names.keys.len() {
-        let value: Value = hash.lookup2(raw::entry(names.keys, index), missing)?;
-        if raw::is_same(value, missing) {
-            return Ok(None);
+    raw::guarded(|jumps| {
+        let values = ruby.ary_new();
+        for key in raw::entries(names.keys) {
+            jumps.push(values, jumps.lookup(hash, key)?);
         }
-        values.push(value)?;
-    }
-    Ok(Some(values))
+        Some(values)
+    })
 }
 
 /// The first index of `value` on an axis. One counted from an Integer may lie past the axis's end.
 fn index_on(view: View, axis: usize, value: Value) -> Result<Option<Integer>> {
     if let Some(sequence) = view.sequence_on(axis) {
         // `find_index` also answers where `rank` refuses.
-        let index: Option<Integer> = sequence.funcall("find_index", (value,))?;
-        let same = index
-            .map(|index| sequence.funcall::<_, _, Value>("[]", (index,))?.eql(value))
-            .transpose()?;
-        return if same == Some(false) { sequence.funcall("rank", (value,)) } else { Ok(index) };
+        let index: Option<Integer> = sequence.send("find_index", (value,))?;
+        let same =
+            index.map(|index| sequence.send::<Value>("[]", (index,))?.is_eql(value)).transpose()?;
+        return if same == Some(false) { sequence.send("rank", (value,)) } else { Ok(index) };
     }
     let axis = raw::entry(view.elements, axis);
     let Some(list) = RArray::from_value(axis) else {
@@ -193,7 +196,7 @@ fn index_on(view: View, axis: usize, value: Value) -> Result<Option<Integer>> {
             .zip(Integer::from_value(axis))
             .map(|(value, first)| value - first));
     };
-    let index = position(list, 0, |element| element.eql(value))?;
+    let index = position(list, 0, |element| element.is_eql(value))?;
     Ok(index.map(|index| Ruby::get_with(list).integer_from_u64(index as u64)))
 }
 

@@ -3,11 +3,12 @@
 //! Each value in the item is replaced by an element that it equals. That works unless it equals
 //! several that are not `eql?`, or is an object that could equal anything.
 
+use crate::Result;
 use crate::converters::elements;
 use crate::converters::encoding::{self, Encoded, Labels};
 use crate::converters::items::View;
 use crate::native::Pace;
-use crate::{Result, raw};
+use crate::raw::{self, Receiver, id};
 use combinum_core::Shape;
 use magnus::value::ReprValue;
 use magnus::{Float, Integer, RArray, RHash, RRational, Ruby, Symbol, Value};
@@ -59,7 +60,7 @@ pub fn by_equality(ruby: &Ruby, view: View, item: Value, stretch: bool) -> Resul
 fn is_simple(ruby: &Ruby, value: Value, depth: u32) -> bool {
     if let Some(list) = elements::plain_array(ruby, value) {
         return depth > 0
-            && list.len() <= 16
+            && raw::length(list) <= 16
             && raw::entries(list).all(|element| is_simple(ruby, element, depth - 1));
     }
     let fractional =
@@ -76,7 +77,7 @@ fn is_simple(ruby: &Ruby, value: Value, depth: u32) -> bool {
 fn list(ruby: &Ruby, value: Value) -> Attempt<RArray> {
     match RArray::from_value(value) {
         Some(list) => Ok(elements::snapshot(ruby, list)?),
-        None => Err(if value.respond_to("to_ary", false)? { UNSURE } else { NOWHERE }),
+        None => Err(if value.responds_to(id!("to_ary"))? { UNSURE } else { NOWHERE }),
     }
 }
 
@@ -91,8 +92,8 @@ fn mapped(ruby: &Ruby, value: Value, map: &dyn Fn(Value) -> Attempt<Value>) -> A
 fn integer(ruby: &Ruby, value: Value) -> Attempt<Integer> {
     let real = RRational::from_value(value).is_some()
         || Float::from_value(value).is_some_and(|it| it.to_f64().is_finite());
-    match Integer::from_value(if real { value.funcall("to_i", ())? } else { value }) {
-        Some(integer) if integer.equal(value)? => Ok(integer),
+    match Integer::from_value(if real { value.send("to_i", ())? } else { value }) {
+        Some(integer) if integer.is_equal(value)? => Ok(integer),
         _ if real || is_simple(ruby, value, 1) => Err(NOWHERE),
         _ => Err(UNSURE),
     }
@@ -119,7 +120,7 @@ fn restate(ruby: &Ruby, view: View, item: Value) -> Attempt<Value> {
         let first = position(elements, 0, value)?.ok_or(NOWHERE)?;
         let mut pace = Pace::default();
         for at in 0..elements.len() {
-            if raw::entry(elements, at).equal(value)? != labels.same(at, first) {
+            if raw::entry(elements, at).is_equal(value)? != labels.same(at, first) {
                 return Err(UNSURE);
             }
             pace.step(1)?;
@@ -134,7 +135,7 @@ fn restate(ruby: &Ruby, view: View, item: Value) -> Attempt<Value> {
 }
 
 fn position(list: RArray, from: usize, value: Value) -> Result<Option<usize>> {
-    encoding::position(list, from, |element| element.equal(value))
+    encoding::position(list, from, |element| element.is_equal(value))
 }
 
 /// The first index of each of the item's values, and whether any has a later one too.
@@ -142,32 +143,30 @@ fn on_axes(ruby: &Ruby, view: View, item: Value, stretch: bool) -> Attempt<(RArr
     let values = match (view.names, RHash::from_value(item)) {
         (None, _) => list(ruby, item)?,
         (Some(_), None) => {
-            return Err(if item.respond_to("to_hash", false)? { UNSURE } else { NOWHERE });
+            return Err(if item.responds_to(id!("to_hash"))? { UNSURE } else { NOWHERE });
         }
         (Some(names), Some(hash)) => {
-            if hash.funcall::<_, _, bool>("compare_by_identity?", ())? != names.by_identity {
+            if hash.send::<bool>("compare_by_identity?", ())? != names.by_identity {
                 return Err(UNSURE);
             }
             encoding::named_values(ruby, names, item)?.ok_or(NOWHERE)?
         }
     };
-    if values.len() != view.elements.len() {
+    if raw::length(values) != raw::length(view.elements) {
         return Err(NOWHERE);
     }
     let (indexes, mut again) = (ruby.ary_new(), false);
     for axis in 0..values.len() {
         let (source, value) = (raw::entry(view.elements, axis), raw::entry(values, axis));
         let index = if let Some(sequence) = view.sequence_on(axis) {
-            let index = sequence
-                .funcall::<_, _, Option<Integer>>("find_index", (value,))?
-                .ok_or(NOWHERE)?;
+            let index = sequence.send::<Option<Integer>>("find_index", (value,))?.ok_or(NOWHERE)?;
             let later = || {
-                sequence.funcall::<_, _, Value>(
+                sequence.send::<Value>(
                     "[]",
                     (ruby.range_new(index + ruby.integer_from_i64(1), (), false)?,),
                 )
             };
-            again = again || stretch && later()?.funcall("include?", (value,))?;
+            again = again || stretch && later()?.send("include?", (value,))?;
             index
         } else if let Some(list) = RArray::from_value(source) {
             let index = position(list, 0, value)?.ok_or(NOWHERE)?;

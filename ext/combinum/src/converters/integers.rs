@@ -25,16 +25,18 @@ pub fn magnitude(integer: Integer, meter: &mut Meter) -> Outcome<BigUint> {
 
 #[inline(always)]
 pub fn signed(integer: Integer, meter: &mut Meter) -> Outcome<BigInt> {
-    if let Some(small) = raw::fixnum(integer) {
-        return Ok(small.into());
-    }
     let sign = if raw::is_negative(integer) { Sign::Minus } else { Sign::Plus };
     Ok(BigInt::from_biguint(sign, magnitude(integer, meter)?))
 }
 
 /// A non-negative Integer, or the largest word if it is larger.
 pub fn saturated(integer: Integer) -> u64 {
-    raw::fixnum(integer).map_or_else(|| integer.to_u64().unwrap_or(u64::MAX), |small| small as u64)
+    if let Some(small) = raw::fixnum(integer) {
+        return small as u64;
+    }
+    let mut words = [0; 2];
+    raw::pack_into(integer, &mut words);
+    if raw::word_count(integer) <= 2 && words[1] == 0 { words[0] } else { u64::MAX }
 }
 
 /// The Integer with these words in two's complement.

@@ -1,6 +1,7 @@
 //! Turns the words of an item into Ruby objects.
 
-use crate::converters::integers;
+use crate::Result;
+use crate::converters::{elements, integers};
 use crate::raw::{self, Jumps, Row};
 use combinum_core::{Shape, Word};
 use magnus::value::ReprValue;
@@ -11,6 +12,9 @@ pub const DIGITS: Shape = Shape::Digits { width: 1 };
 
 /// Up to so many keys a Hash has no table, and is quicker to make than to copy.
 const SMALL_HASH: usize = 8;
+
+/// The runs of up to so many elements are copied, which costs less than a copy to slice them from.
+const COPIED_RUNS: usize = 16;
 
 /// What a family's words refer to.
 #[derive(Clone, Copy)]
@@ -62,12 +66,32 @@ impl View {
         self.names.is_none() && self.nested.is_none()
     }
 
-    /// This view, with steps of its own.
+    /// This view, with steps of its own, and its own elements if it is to slice them.
     #[inline(always)]
-    pub fn for_pass(self, ruby: &Ruby) -> Self {
-        Self {
-            nested: self.nested.map(|nested| Nested { steps: ruby.ary_new(), ..nested }),
-            ..self
+    pub fn for_pass(mut self, ruby: &Ruby) -> Result<Self> {
+        if let Some(nested) = &mut self.nested {
+            nested.steps = ruby.ary_new();
+        }
+        if self.slices_runs() {
+            self.elements = elements::frozen(raw::guarded(|jumps| jumps.copy(self.elements))?);
+        }
+        Ok(self)
+    }
+
+    #[inline(always)]
+    fn slices_runs(&self) -> bool {
+        self.shape == Shape::Runs && raw::length(self.elements) > COPIED_RUNS
+    }
+
+    /// Raises if the elements, or those of an axis, were moved to another Ractor.
+    pub fn check_intact(&self, jumps: Jumps) {
+        jumps.check_intact(self.elements);
+        if let Shape::Digits { .. } = self.shape {
+            for axis in
+                raw::entries(self.elements).filter(|&axis| Integer::from_value(axis).is_none())
+            {
+                jumps.check_intact(raw::array(axis).unwrap_or_else(|| jumps.refuse_moved()));
+            }
         }
     }
 
@@ -83,7 +107,7 @@ impl View {
         match self.shape {
             Shape::Digits { .. } => on_axis(jumps, raw::entry(self.elements, index), words),
             Shape::Numbers { .. } => jumps.unpack(words, false),
-            _ => raw::entry(self.elements, words[0] as usize),
+            _ => jumps.element(self.elements, words[0] as usize),
         }
     }
 
@@ -93,7 +117,7 @@ impl View {
         let value = self.nested.map_or(value, |nested| nested.item(jumps, index, value));
         let Some(names) = self.names else { return value };
         let pair = [raw::entry(names.keys, index), value];
-        crate::converters::elements::frozen(jumps.collect(None, 2, |at| pair[at])).as_value()
+        elements::frozen(jumps.collect(None, 2, |at| pair[at])).as_value()
     }
 
     pub fn mark(&self, marker: &gc::Marker) {
@@ -123,7 +147,7 @@ impl View {
         let target = reused.as_ref().and_then(|reused| reused.array);
         let array = match self.shape {
             Shape::Picks if short => {
-                row.gather(unchanged, elements, words);
+                row.gather(jumps, unchanged, elements, words);
                 row.to_array(jumps, target)
             }
             DIGITS if short => {
@@ -168,7 +192,7 @@ impl View {
     ) -> Value {
         let value = match self.shape {
             Shape::Mask => return jumps.unpack(&[last], false),
-            Shape::Picks => raw::entry(self.elements, last as usize),
+            Shape::Picks => jumps.element(self.elements, last as usize),
             _ => on_axis(jumps, raw::entry(self.elements, length - 1), &[last]),
         };
         row.update(length - 1, length, |_| value);
@@ -201,7 +225,7 @@ impl View {
         let (elements, mut next) = (self.elements, 0);
         let gather = |target, positions: &[Word]| {
             jumps.collect(target, positions.len(), |index| {
-                raw::entry(elements, positions[index] as usize)
+                jumps.element(elements, positions[index] as usize)
             })
         };
         match self.shape {
@@ -212,14 +236,19 @@ impl View {
             Shape::Digits { width } => jumps.collect(target, words.len() / width, |axis| {
                 on_axis(jumps, raw::entry(elements, axis), &words[axis * width..][..width])
             }),
-            Shape::Runs => self.nest(jumps, words.len(), reused, |index, target| {
-                let (start, length) = (next, words[index] as usize);
-                next += length;
-                match target {
-                    None => jumps.slice(elements, start, length),
-                    _ => jumps.collect(target, length, |at| raw::entry(elements, start + at)),
-                }
-            }),
+            Shape::Runs => {
+                let slices = self.slices_runs();
+                self.nest(jumps, words.len(), reused, |index, target| {
+                    let (start, length) = (next, words[index] as usize);
+                    next += length;
+                    match target {
+                        None if slices => jumps.slice(elements, start, length),
+                        _ => {
+                            jumps.collect(target, length, |at| jumps.element(elements, start + at))
+                        }
+                    }
+                })
+            }
             Shape::Groups => {
                 let starts =
                     std::iter::successors(Some(0), |&at| Some(at + 1 + *words.get(at)? as usize));
@@ -247,7 +276,7 @@ impl View {
         let parts = *reused.parts.get_or_insert_with(|| Ruby::get_with(self.elements).ary_new());
         jumps.collect(reused.array, count, |index| {
             let old = RArray::from_value(raw::entry(parts, index));
-            let usable = old.filter(|old| !old.is_frozen());
+            let usable = old.filter(raw::can_refill);
             let new = part(index, usable).as_value();
             if usable.is_none() {
                 jumps.set(parts, index, new);
@@ -261,7 +290,7 @@ impl View {
 #[inline(always)]
 fn on_axis(jumps: Jumps, axis: Value, index: &[Word]) -> Value {
     match (raw::array(axis), raw::fixnum(axis), index) {
-        (Some(list), _, _) => raw::entry(list, index[0] as usize),
+        (Some(list), _, _) => jumps.element(list, index[0] as usize),
         (_, Some(first), &[offset @ ..0x4000_0000_0000_0000]) => {
             integers::small(&Ruby::get_with(axis), first + offset as i64)
         }
@@ -272,7 +301,7 @@ fn on_axis(jumps: Jumps, axis: Value, index: &[Word]) -> Value {
 #[cold]
 fn count_from(jumps: Jumps, first: Value, offset: &[Word]) -> Value {
     let pair = Integer::from_value(first).zip(Integer::from_value(jumps.unpack(offset, false)));
-    pair.map_or(first, |(first, offset)| (first + offset).as_value())
+    pair.map_or_else(|| jumps.refuse_moved(), |(first, offset)| (first + offset).as_value())
 }
 
 impl Nested {

@@ -1,11 +1,10 @@
 //! From whatever real numbers Ruby has, to the core's.
 
 use crate::Result;
-use crate::converters::arguments::ask;
 use crate::converters::integers;
 use crate::errors::wrong_value;
 use crate::native::Outcome;
-use crate::raw::{self, id};
+use crate::raw::{self, Receiver, id};
 use combinum_core::sums::{Fraction, Number};
 use combinum_core::{MAX_BITS, Meter};
 use magnus::value::ReprValue;
@@ -41,11 +40,11 @@ impl Real {
     }
 
     fn of_numeric(ruby: &Ruby, value: Value, name: &str) -> Result<Option<Self>> {
-        if !value.funcall::<_, _, bool>(id!("real?"), ())? {
+        if !value.send::<bool>(id!("real?"), ())? {
             return Ok(None);
         }
-        if !value.funcall::<_, _, bool>(id!("finite?"), ())? {
-            let sign: Option<i64> = value.funcall(id!("infinite?"), ())?;
+        if !value.send::<bool>(id!("finite?"), ())? {
+            let sign: Option<i64> = value.send(id!("infinite?"), ())?;
             let sign = sign.ok_or_else(|| wrong_value(ruby, name, "a number, not NaN"))?;
             return Ok(Some(Self::Infinite { positive: sign > 0 }));
         }
@@ -59,14 +58,14 @@ fn is_exact(value: Value) -> bool {
 
 /// The number that an object with `to_int` stands for, such as a delegator or a duration.
 fn unwrapped(ruby: &Ruby, value: Value, name: &str) -> Result<Option<Value>> {
-    if !value.respond_to(id!("to_int"), false)? {
-        return ask(value, id!("to_int"));
+    if !value.responds_to(id!("to_int"))? {
+        return value.ask(id!("to_int"));
     }
-    if ask(value, id!("real?"))?.is_some_and(|real| !real.to_bool()) {
+    if value.ask(id!("real?"))?.is_some_and(|real| !real.to_bool()) {
         return Ok(None);
     }
-    let float = ask(value, id!("to_f"))?.and_then(Float::from_value);
-    if ask(value, id!("finite?"))?.is_some_and(|finite| !finite.to_bool()) {
+    let float = value.ask(id!("to_f"))?.and_then(Float::from_value);
+    if value.ask(id!("finite?"))?.is_some_and(|finite| !finite.to_bool()) {
         return Ok(float.map(Float::as_value));
     }
     let exact = rational(ruby, value, name)?;
@@ -78,7 +77,7 @@ fn unwrapped(ruby: &Ruby, value: Value, name: &str) -> Result<Option<Value>> {
     match exact.and_then(RRational::from_value) {
         Some(exact) if raw::fixnum(exact.den()) == Some(1) => Ok(Some(exact.num().as_value())),
         Some(exact) => Ok(Some(exact.as_value())),
-        None => ask(value, id!("to_int")),
+        None => value.ask(id!("to_int")),
     }
 }
 
@@ -86,30 +85,30 @@ fn unwrapped(ruby: &Ruby, value: Value, name: &str) -> Result<Option<Value>> {
 fn wraps_float(value: Value, float: Float, exact: Option<Value>) -> Result<bool> {
     // A real number's `real` is itself, so a wrapper that forwards it shows what it holds.
     let numeric = Ruby::get_with(value).class_numeric();
-    if let Some(inner) = ask(value, id!("real"))?.filter(|inner| inner.is_kind_of(numeric)) {
+    if let Some(inner) = value.ask(id!("real"))?.filter(|inner| inner.is_kind_of(numeric)) {
         return Ok(Float::from_value(inner).is_some());
     }
     // A Float's `to_r` is its binary value. A whole one may be just an Integer, rounded.
-    let binary: Value = float.funcall(id!("to_r"), ())?;
-    if !exact.map_or(Ok(true), |exact| exact.eql(binary))? {
+    let binary: Value = float.send(id!("to_r"), ())?;
+    if !exact.map_or(Ok(true), |exact| exact.is_eql(binary))? {
         return Ok(false);
     }
-    let printed: Value = float.funcall(id!("to_s"), ())?;
-    Ok(float.to_f64().fract() != 0.0 || printed.eql(ask(value, id!("to_s"))?.unwrap_or(value))?)
+    let printed: Value = float.send(id!("to_s"), ())?;
+    Ok(float.to_f64().fract() != 0.0 || printed.is_eql(value.ask(id!("to_s"))?.unwrap_or(value))?)
 }
 
 /// The value's `to_r`. A BigDecimal can be short to write and too long to expand.
 fn rational(ruby: &Ruby, value: Value, name: &str) -> Result<Option<Value>> {
-    if let Some(exponent) = ask(value, id!("exponent"))?.and_then(Integer::from_value) {
+    if let Some(exponent) = value.ask(id!("exponent"))?.and_then(Integer::from_value) {
         // Before 3.4, Ruby gives up on a power of over 2**25 bits.
         let most_bits = if raw::POWERS_GIVE_UP { 1 << 25 } else { MAX_BITS };
-        let digits = ask(value, id!("n_significant_digits"))?.and_then(raw::fixnum).unwrap_or(0);
+        let digits = value.ask(id!("n_significant_digits"))?.and_then(raw::fixnum).unwrap_or(0);
         if raw::fixnum(exponent).is_none_or(|exponent| exponent.abs_diff(digits) > most_bits / 4) {
             let message = format!("{name} has too many digits to be written out in full");
             return Err(Error::new(ruby.exception_range_error(), message));
         }
     }
-    Ok(ask(value, id!("to_r"))?.and_then(RRational::from_value).map(RRational::as_value))
+    Ok(value.ask(id!("to_r"))?.and_then(RRational::from_value).map(RRational::as_value))
 }
 
 /// From what [`Real::Finite`] holds.

@@ -1,11 +1,11 @@
 //! Weights, values and wanted sums, as a call names them.
 
 use crate::Result;
+use crate::converters::integers;
 use crate::converters::numbers::{self, Real};
-use crate::converters::{arguments, integers};
 use crate::errors::{describe, wrong_type, wrong_value};
 use crate::native::{Outcome, Pace};
-use crate::raw::{self, id};
+use crate::raw::{self, Receiver, id};
 use combinum_core::sums::{self, Request, Scaled};
 use combinum_core::{Bounds, Meter, memory};
 use magnus::value::ReprValue;
@@ -32,7 +32,7 @@ impl Measure {
         if let Some(method) = Symbol::from_value(given) {
             return Ok(Some(Self::Method(method)));
         }
-        if !given.respond_to(id!("call"), false)? {
+        if !given.responds_to(id!("call"))? {
             return Err(wrong_type(name, "a Symbol or an object with call", given));
         }
         Ok(Some(Self::Call(given, spreads(receiver, given)?)))
@@ -57,11 +57,11 @@ impl Measure {
         match (self, RArray::from_value(element)) {
             (Self::Itself, _) => Ok(element),
             (Self::Block, _) => raw::guarded(|jumps| jumps.yield_value(element)),
-            (Self::Method(name), _) => element.funcall_public(name, ()),
+            (Self::Method(name), _) => element.public_send(name, &[]),
             (Self::Call(callable, true), Some(pair)) => {
-                callable.funcall_public(id!("call"), (raw::entry(pair, 0), raw::entry(pair, 1)))
+                callable.public_send(id!("call"), &[raw::entry(pair, 0), raw::entry(pair, 1)])
             }
-            (Self::Call(callable, _), _) => callable.funcall_public(id!("call"), (element,)),
+            (Self::Call(callable, _), _) => callable.public_send(id!("call"), &[element]),
         }
     }
 
@@ -80,7 +80,8 @@ impl Measure {
         first_equal: impl Fn(usize) -> usize,
     ) -> Result<RArray> {
         let (numbers, mut pace) = (ruby.ary_new(), Pace::default());
-        for position in 0..elements.len() {
+        raw::check_intact(elements)?;
+        for position in 0..raw::length(elements) {
             let number = match first_equal(position) {
                 first if first < position => raw::entry(numbers, first),
                 _ => finite(ruby, self.of(raw::entry(elements, position))?, names)?,
@@ -88,6 +89,7 @@ impl Measure {
             // By index, so that a continuation that repeats a step adds no number twice.
             raw::guarded(|jumps| jumps.set(numbers, position, number))?;
             pace.step(4)?;
+            raw::check_intact(elements)?;
         }
         Ok(numbers)
     }
@@ -140,7 +142,7 @@ fn spreads(receiver: Value, callable: Value) -> Result<bool> {
     if RHash::from_value(receiver).is_none() {
         return Ok(false);
     }
-    let arity = arguments::ask(callable, id!("arity"))?;
+    let arity = callable.ask(id!("arity"))?;
     Ok(matches!(arity.and_then(raw::fixnum), Some(2 | -3)))
 }
 

@@ -16,41 +16,30 @@ pub trait Sink: Fn(Jumps, Value) -> combinum_core::Result<()> + Copy {}
 
 impl<F: Fn(Jumps, Value) -> combinum_core::Result<()> + Copy> Sink for F {}
 
-/// The collector owns the walk, so a pass that is left or abandoned leaks nothing. One that has been
-/// driven to its end is the Ractor's spare: making and freeing one costs as much as two items.
-#[derive(Default)]
+/// The collector owns the walk, so a pass that is left or abandoned leaks nothing.
 pub struct Pass {
     walk: RefCell<Walk>,
-    /// `None` while it is spare.
-    view: Cell<Option<View>>,
-    /// How often `run` has moved this walk and those before it.
+    view: View,
+    /// How often `run` has moved the walk.
     moves: Cell<u64>,
     pauses: Pauses,
 }
 
-raw::collected!(Pass, c"Combinum pass", raw::INTERNAL_CLASS, mark);
+raw::collected!(Pass, c"Combinum pass", raw::INTERNAL_CLASS, mark, wb_protected);
 
 impl DataTypeFunctions for Pass {
     fn mark(&self, marker: &gc::Marker) {
-        self.view.get().inspect(|view| view.mark(marker));
+        self.view.mark(marker);
     }
 }
 
 impl Pass {
     #[inline]
-    pub fn new(ruby: &Ruby, walk: Walk, view: View) -> Obj<Self> {
-        let view = view.for_pass(ruby);
-        let pass = raw::of_type(raw::swap_spare(ruby.qnil())).unwrap_or_else(|| {
-            raw::adopt(ruby, Self::default(), ruby.get_inner(&raw::INTERNAL_CLASS), view)
-        });
-        raw::unprotect(pass);
-        pass.view.set(Some(view));
-        pass.walk.replace(walk);
-        pass
-    }
-
-    fn view(&self) -> View {
-        self.view.get().expect("a spare pass has no user")
+    pub fn new(ruby: &Ruby, walk: Walk, view: View) -> Result<Obj<Self>> {
+        let view = view.for_pass(ruby)?;
+        let pass =
+            Self { walk: RefCell::new(walk), view, moves: Cell::new(0), pauses: Pauses::default() };
+        Ok(raw::adopt(ruby, pass, ruby.get_inner(&raw::INTERNAL_CLASS), view))
     }
 
     /// The next item and its length in words. `view` is this pass's own, as a constant if the
@@ -64,9 +53,11 @@ impl Pass {
         reused: &mut Reused,
         in_place: bool,
     ) -> combinum_core::Result<Option<(Value, usize)>> {
-        // It stays borrowed only if Ruby ran out of memory in mid-item. That item is lost, so the
-        // pass must not go on as if nothing had happened.
-        let mut walk = self.walk.try_borrow_mut().map_err(|_| Fault::OutOfMemory)?;
+        // It stays borrowed if Ruby raised in mid-item. That item is lost, so the pass fails again.
+        let Ok(mut walk) = self.walk.try_borrow_mut() else {
+            self.view.check_intact(jumps);
+            return Err(Fault::OutOfMemory);
+        };
         // No caller sees the Array of a grid's values.
         let refills = in_place || view.names.is_some();
         let item = walk.step(
@@ -150,7 +141,7 @@ pub fn start<F: Family>(
     native(ruby, |meter| {
         let family = build(meter)?;
         let view = View::new(family.shape(), elements);
-        Ok(Pass::new(ruby, Walk::new(family.first(meter)?), view))
+        Ok(Pass::new(ruby, Walk::new(family.first(meter)?), view)?)
     })
 }
 
@@ -160,7 +151,7 @@ pub fn next(ruby: &Ruby, pass: Obj<Pass>) -> Result<Option<Value>> {
     let item = raw::guarded(|jumps| {
         loop {
             match Row::with(|row| {
-                pass.advance(jumps, pass.view(), row, &mut Reused::default(), false)
+                pass.advance(jumps, pass.view, row, &mut Reused::default(), false)
             }) {
                 Err(Fault::Paused) => pass.pauses.take(jumps),
                 item => return item,
@@ -192,11 +183,10 @@ pub fn append_each(ruby: &Ruby, pass: Obj<Pass>, list: RArray) -> Result<u64> {
     drive::<false>(ruby, pass, |jumps, item| elements::append(jumps, list, item))
 }
 
-/// The pass is used up.
 #[inline(always)]
 fn drive<const IN_PLACE: bool>(ruby: &Ruby, pass: Obj<Pass>, sink: impl Sink) -> Result<u64> {
     let count = raw::guarded(|jumps| {
-        let (pass, view): (&Pass, _) = (&pass, pass.view());
+        let (pass, view): (&Pass, _) = (&pass, pass.view);
         let constant = |shape| View::new(shape, view.elements);
         // The cheapest items get loops of their own, which don't look at the shape again.
         match (view.shape, view.is_plain()) {
@@ -206,10 +196,8 @@ fn drive<const IN_PLACE: bool>(ruby: &Ruby, pass: Obj<Pass>, sink: impl Sink) ->
             _ => pass.run::<IN_PLACE>(jumps, view, sink),
         }
     })?;
-    let count = outcome(ruby, count)?;
-    pass.view.set(None);
-    raw::swap_spare(pass);
-    Ok(count)
+    raw::keep_alive(pass);
+    outcome(ruby, count)
 }
 
 /// What a driver's loop ended with. It has nothing if a continuation came back into it.

@@ -6,7 +6,7 @@ use crate::converters::integers;
 use crate::converters::items::View;
 use crate::drivers::pass;
 use crate::native::{Pace, Pauses};
-use crate::raw::{self, Jumps, Row};
+use crate::raw::{self, Jumps, Receiver, Row};
 use combinum_core::{Descent, Entry, Error as Fault, Word};
 use magnus::typed_data::Obj;
 use magnus::value::ReprValue;
@@ -25,7 +25,7 @@ pub struct Search {
     pauses: Pauses,
 }
 
-raw::collected!(Search, c"Combinum search", raw::INTERNAL_CLASS, mark);
+raw::collected!(Search, c"Combinum search", raw::INTERNAL_CLASS, mark, wb_protected);
 
 impl DataTypeFunctions for Search {
     fn mark(&self, marker: &gc::Marker) {
@@ -34,15 +34,15 @@ impl DataTypeFunctions for Search {
 }
 
 impl Search {
-    pub fn new(ruby: &Ruby, descent: Descent, view: View) -> Obj<Self> {
-        let view = view.for_pass(ruby);
+    pub fn new(ruby: &Ruby, descent: Descent, view: View) -> Result<Obj<Self>> {
+        let view = view.for_pass(ruby)?;
         let search = Self {
             descent: RefCell::new(descent),
             view,
             moves: Cell::new(0),
             pauses: Pauses::default(),
         };
-        raw::adopt(ruby, search, ruby.get_inner(&raw::INTERNAL_CLASS), view)
+        Ok(raw::adopt(ruby, search, ruby.get_inner(&raw::INTERNAL_CLASS), view))
     }
 
     /// `visit` gets each new entry and its index, and says whether to go on below it. `finish` gets
@@ -85,7 +85,7 @@ impl Search {
     }
 
     /// How many entries the next item shares with the last, and how many it has. The walk stays
-    /// borrowed only if Ruby ran out of memory in mid-entry.
+    /// borrowed only if Ruby raised in mid-entry.
     #[inline(always)]
     fn step(&self, cut: Option<usize>) -> combinum_core::Result<Option<(usize, usize)>> {
         let mut descent = self.descent.try_borrow_mut().map_err(|_| Fault::OutOfMemory)?;
@@ -95,14 +95,21 @@ impl Search {
     #[inline(always)]
     fn entry(&self, jumps: Jumps, index: usize, cache: RArray) -> Value {
         let (descent, elements) = (self.descent.borrow(), self.view.elements);
+        jumps.check_intact(elements);
         let value = match descent.entry(index) {
             Entry::Words(words) => self.view.value(jumps, index, words),
             Entry::Group(group) => {
                 let at = |nth: usize| raw::entry(elements, group[nth] as usize);
-                return shared(jumps, cache, group_key(group, elements.len()), group.len(), at);
+                return shared(
+                    jumps,
+                    cache,
+                    group_key(group, raw::length(elements)),
+                    group.len(),
+                    at,
+                );
             }
             Entry::Run(run) => {
-                let key = (run.start * (elements.len() + 1) + run.len()) as u64;
+                let key = (run.start * (raw::length(elements) + 1) + run.len()) as u64;
                 return shared(jumps, cache, Some(key), run.len(), |nth| {
                     raw::entry(elements, run.start + nth)
                 });
@@ -158,14 +165,14 @@ fn shared(
 
 /// What `inject` would take gets no index: a Symbol's proc, or a lambda that has no room for one.
 fn takes_index(ruby: &Ruby, step: Value) -> Result<bool> {
-    if !step.funcall::<_, _, bool>("lambda?", ())? {
+    if !step.send::<bool>("lambda?", ())? {
         return Ok(true);
     }
-    let is_built_in = step.funcall::<_, _, Value>("source_location", ())?.is_nil();
-    if is_built_in && step.funcall::<_, _, Value>("inspect", ())?.funcall("include?", ("(&:",))? {
+    let is_built_in = step.send::<Value>("source_location", ())?.is_nil();
+    if is_built_in && step.send::<Value>("inspect", ())?.send("include?", ("(&:",))? {
         return Ok(false);
     }
-    let kinds: RArray = step.funcall("parameters", ())?;
+    let kinds: RArray = step.send("parameters", ())?;
     let count = |kind: &str| {
         let parameters = raw::entries(kinds).filter_map(RArray::from_value);
         parameters.filter(|&it| raw::is_same(raw::entry(it, 0), ruby.sym_new(kind))).count()
@@ -198,9 +205,7 @@ pub fn prune(ruby: &Ruby, search: Obj<Search>, is_dead: Value) -> Result<()> {
     let blank = driver
         .view
         .names
-        .map(|names| {
-            names.template.funcall::<_, _, Value>("dup", ())?.funcall::<_, _, RHash>("clear", ())
-        })
+        .map(|names| names.template.send::<Value>("dup", ())?.send::<RHash>("clear", ()))
         .transpose()?;
     let ended = raw::guarded(|jumps| {
         let visit = |entry, index: usize| {

@@ -29,7 +29,7 @@ fn each_distinct_permutation(ruby: &Ruby, receiver: Value, given: &[Value]) -> R
         .transpose()?;
     let elements = elements::read(ruby, receiver)?;
     // A negative `k` selects nothing, like one that is too large.
-    let k = k.map_or(elements.len() as u64, |k| {
+    let k = k.map_or(raw::length(elements) as u64, |k| {
         if raw::is_negative(k) { u64::MAX } else { integers::saturated(k) }
     });
     let labels = Labels::of(ruby, elements)?;
@@ -60,7 +60,7 @@ fn each_distinct_combination(ruby: &Ruby, receiver: Value, given: &[Value]) -> R
 fn each_derangement(ruby: &Ruby, receiver: Value) -> Result<Value> {
     let elements = elements::read(ruby, receiver)?;
     enumerate(ruby, (receiver, "each_derangement", &[]), elements, |_| {
-        Ok(Derangements::new(elements.len()))
+        Ok(Derangements::new(raw::length(elements)))
     })
 }
 
@@ -78,7 +78,7 @@ fn compare(ruby: &Ruby, a: Value, b: Value) -> Result<Ordering> {
 #[inline(always)]
 fn step(ruby: &Ruby, list: RArray, wanted: Ordering) -> Result<Option<RArray>> {
     raw::check_frozen(list)?;
-    let (length, mut pace) = (list.len(), Pace::default());
+    let (length, mut pace) = (raw::length(list), Pace::default());
     let step = Step::find(length, |i, j| {
         let (a, b) = (raw::entry(list, i), raw::entry(list, j));
         let order = match raw::fixnum(a).zip(raw::fixnum(b)) {
@@ -86,7 +86,7 @@ fn step(ruby: &Ruby, list: RArray, wanted: Ordering) -> Result<Option<RArray>> {
             None => compare(ruby, a, b)?,
         };
         pace.step(0)?;
-        if list.len() != length {
+        if raw::length(list) != length {
             return Err(Error::new(
                 ruby.exception_runtime_error(),
                 "the Array was resized during a comparison",

@@ -1,11 +1,12 @@
 //! `bit_slice` and `swap_bits`.
 
 use super::Homes;
+use crate::Result;
 use crate::converters::arguments::{self, Limits};
 use crate::converters::integers;
 use crate::errors::{wrong_type, wrong_value};
 use crate::native::native;
-use crate::{Result, raw};
+use crate::raw::{self, Receiver};
 use combinum_core::bits;
 use magnus::value::{Lazy, ReprValue};
 use magnus::{Error, Float, Integer, Module, RArray, Ruby, Value, method};
@@ -13,7 +14,7 @@ use magnus::{Error, Float, Integer, Module, RArray, Ruby, Value, method};
 /// Ruby's own `Integer#[]`, taken before `combinum/overrides` can replace it. It answers for the
 /// arguments that build no mask, so their oddities are exactly the running Ruby's.
 static RUBYS_OWN: Lazy<Value> = Lazy::new(|ruby| {
-    ruby.class_integer().funcall("instance_method", ("[]",)).expect("Integer has []")
+    ruby.class_integer().send("instance_method", ("[]",)).expect("Integer has []")
 });
 
 /// How far up a Bignum is read through the stack.
@@ -88,7 +89,7 @@ fn any_slice(ruby: &Ruby, integer: Integer, given: &[Value]) -> Result<Value> {
             Some(length).filter(|&length| !raw::is_negative(length)),
         );
     }
-    let rubys_own = || ruby.get_inner(&RUBYS_OWN).funcall("bind_call", (integer, given[0]));
+    let rubys_own = || ruby.get_inner(&RUBYS_OWN).send("bind_call", (integer, given[0]));
     let Some((first, last, exclusive)) = raw::range_parts(given[0]) else { return rubys_own() };
     let zero = ruby.integer_from_i64(0);
     let start = if first.is_nil() { zero.as_value() } else { first };
@@ -127,7 +128,7 @@ fn mask_length(
     if !real(first) || !real(last) {
         return Ok(None);
     }
-    let length = last.funcall::<_, _, Value>("-", (first,))?.funcall("+", (extra,))?;
+    let length = last.send::<Value>("-", (first,))?.send("+", (extra,))?;
     let length = arguments::index(length, "length", "an Integer")?;
     Ok((length > ruby.integer_from_i64(64)).then_some(Some(length)))
 }

@@ -5,7 +5,7 @@ use crate::Result;
 use crate::converters::{arguments, elements, integers};
 use crate::errors::{describe, wrong_type, wrong_value};
 use crate::native::{Pace, hold, native, with_held};
-use crate::raw::{self, Callback};
+use crate::raw::{self, Callback, Receiver, id};
 use combinum_core::{Word, bits};
 use magnus::value::{Lazy, ReprValue};
 use magnus::{Error, Integer, Module, Object, RArray, RModule, Ruby, Value, method};
@@ -157,18 +157,19 @@ fn trailing_zeros(ruby: &Ruby, integer: Integer) -> Result<Option<u64>> {
 /// The Integer whose bits are the list's elements, as `is_set` reads them.
 fn pack(ruby: &Ruby, list: RArray, is_set: impl Fn(Value) -> Result<bool>) -> Result<Value> {
     native(ruby, |meter| {
-        let mut words = combinum_core::memory::filled(0, list.len() / 64 + 1)?;
+        let mut words = combinum_core::memory::filled(0, raw::length(list) / 64 + 1)?;
         for position in 0..list.len() {
             meter.charge(1)?;
             words[position / 64] |=
                 Word::from(is_set(raw::entry(list, position))?) << (position % 64);
         }
+        raw::check_intact(list)?;
         integers::from_words(&words)
     })
 }
 
 fn from_bits(ruby: &Ruby, _: Value, bits: Value) -> Result<Value> {
-    if !bits.respond_to("each", false)? {
+    if !bits.responds_to(id!("each"))? {
         return Err(wrong_type("bits", "an Enumerable", bits));
     }
     pack(ruby, elements::read(ruby, bits)?, |bit| match raw::fixnum(bit) {

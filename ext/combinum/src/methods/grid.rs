@@ -7,7 +7,7 @@ use crate::converters::{arguments, elements};
 use crate::drivers::pass;
 use crate::errors::{describe, exception, wrong_type};
 use crate::product::Sources;
-use crate::raw::{self, id};
+use crate::raw::{self, Receiver, id};
 use crate::sequence::{Call, Sequence};
 use magnus::value::ReprValue;
 use magnus::{Object, RArray, RHash, Ruby, Value, method};
@@ -19,15 +19,15 @@ fn grid(ruby: &Ruby, combinum: Value, given: &[Value]) -> Result<Option<Value>> 
     let axes =
         RHash::from_value(axes).ok_or_else(|| wrong_type("axes", "a Hash of Enumerables", axes))?;
     let template = ruby.hash_new();
-    let by_identity = axes.funcall(id!("compare_by_identity?"), ())?;
+    let by_identity = axes.send(id!("compare_by_identity?"), ())?;
     if by_identity {
-        template.funcall::<_, _, Value>(id!("compare_by_identity"), ())?;
+        template.send::<Value>(id!("compare_by_identity"), ())?;
     }
-    template.update(axes)?;
-    let keys: RArray = template.funcall(id!("keys"), ())?;
-    let values: RArray = template.funcall(id!("values"), ())?;
+    raw::guarded(|jumps| jumps.update(template, axes))?;
+    let keys: RArray = template.send(id!("keys"), ())?;
+    let values: RArray = template.send(id!("values"), ())?;
     for (key, value) in raw::entries(keys).zip(raw::entries(values)) {
-        if elements::plain_array(ruby, value).is_none() && !value.respond_to(id!("each"), false)? {
+        if elements::plain_array(ruby, value).is_none() && !value.responds_to(id!("each"))? {
             let message = ruby.str_new("the axis ");
             message.buf_append(arguments::inspect(key)?)?;
             message.cat(format!(" must be an Enumerable, not {}", describe(value)));

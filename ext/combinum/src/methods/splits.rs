@@ -4,7 +4,7 @@ use super::Homes;
 use crate::Result;
 use crate::converters::arguments::{self, Limits};
 use crate::converters::elements;
-use crate::raw::id;
+use crate::raw::{self, id};
 use crate::sequence::enumerate;
 use combinum_core::families::splits::Splits;
 use magnus::{Module, Ruby, Value, method};
@@ -14,7 +14,12 @@ fn each_split(ruby: &Ruby, receiver: Value, given: &[Value]) -> Result<Value> {
     let (parts, lengths) = (Limits::optional(parts, "parts:")?, Limits::optional(size, "size:")?);
     let elements = elements::read(ruby, receiver)?;
     enumerate(ruby, (receiver, "each_split", given), elements, |meter| {
-        Ok(Splits::new(elements.len(), &parts.bounds(meter)?, lengths.bounds(meter)?, meter)?)
+        Ok(Splits::new(
+            raw::length(elements),
+            &parts.bounds(meter)?,
+            lengths.bounds(meter)?,
+            meter,
+        )?)
     })
 }
 

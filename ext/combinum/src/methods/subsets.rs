@@ -8,7 +8,7 @@ use crate::converters::weights::{Filter, WEIGHT, Wanted};
 use crate::drivers::pass;
 use crate::errors::wrong_value;
 use crate::native::Outcome;
-use crate::raw::id;
+use crate::raw::{self, Receiver, id};
 use crate::sequence::{Plan, enumerate};
 use combinum_core::families::subsets::{Order, Subsets};
 use combinum_core::families::sum_subsets::sum_subsets;
@@ -66,7 +66,7 @@ impl Asked {
 
     #[inline(always)]
     fn all(self, meter: &mut Meter) -> Outcome<Subsets> {
-        Ok(Subsets::new(self.elements.len(), &self.sizes(meter)?, self.order))
+        Ok(Subsets::new(raw::length(self.elements), &self.sizes(meter)?, self.order))
     }
 
     fn family(self, meter: &mut Meter) -> Outcome<Box<dyn Family>> {
@@ -91,16 +91,16 @@ fn powerset(ruby: &Ruby, receiver: Value, given: &[Value]) -> Result<Value> {
         return Ok(plan.list(ruby)?.as_value());
     };
     plan.list_size(ruby)?;
-    let by_identity = receiver.funcall(id!("compare_by_identity?"), ())?;
+    let by_identity = receiver.send(id!("compare_by_identity?"), ())?;
     let (sets, pass) = (ruby.ary_new(), plan.pass(ruby)?);
     while let Some(subset) = pass::next(ruby, pass)? {
-        let set: Value = class.funcall(id!("new"), ())?;
+        let set: Value = class.send(id!("new"), ())?;
         if by_identity {
-            set.funcall::<_, _, Value>(id!("compare_by_identity"), ())?;
+            set.send::<Value>(id!("compare_by_identity"), ())?;
         }
-        elements::push(ruby, sets, set.funcall::<_, _, Value>(id!("merge"), (subset,))?)?;
+        elements::push(ruby, sets, set.send::<Value>(id!("merge"), (subset,))?)?;
     }
-    class.funcall(id!("new"), (sets,))
+    class.send(id!("new"), (sets,))
 }
 
 pub fn define(homes: &Homes) -> Result<()> {

@@ -28,10 +28,10 @@ fn subset_sums(ruby: &Ruby, receiver: Value, given: &[Value]) -> Result<RArray> 
     let (_, [by]) = arguments::parse(ruby, given, 0..=0, id!(["by"]))?;
     let (measure, elements) =
         (Measure::of_query(ruby, receiver, by)?, elements::read(ruby, receiver)?);
-    sums::check_all(elements.len()).or_raise(ruby)?;
+    sums::check_all(raw::length(elements)).or_raise(ruby)?;
     let weights = measure.all(ruby, elements, WEIGHT)?;
     let whole = raw::entries(weights).all(|weight| Integer::from_value(weight).is_some());
-    let list = elements::reserve(ruby, 1 << elements.len())?;
+    let list = elements::reserve(ruby, 1 << raw::length(elements))?;
     native(ruby, |meter| {
         let weights = weights::scaled(weights, meter)?;
         let denominator =
@@ -125,7 +125,7 @@ fn best_subset(ruby: &Ruby, receiver: Value, given: &[Value]) -> Result<Option<R
             return Ok(None);
         };
         Ok(Some(raw::guarded(|jumps| {
-            jumps.collect(None, best.len(), |index| raw::entry(elements, best[index]))
+            jumps.collect(None, best.len(), |index| jumps.element(elements, best[index]))
         })?))
     })
 }

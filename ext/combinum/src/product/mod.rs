@@ -1,5 +1,6 @@
 //! `Combinum::Product`, which behaves as Ruby's `Enumerator::Product` does.
 
+mod reading;
 mod small;
 mod sources;
 mod stream;
@@ -12,7 +13,7 @@ use crate::converters::elements::{self, Append};
 use crate::converters::{arguments, integers};
 use crate::drivers::pass::{self, Pass};
 use crate::errors::from_core;
-use crate::raw::{self, id};
+use crate::raw::{self, Receiver, id};
 use crate::sequence::{self, Call, Kind, Length, Origin, Plan, Sequence, This};
 use combinum_core::{Error as Fault, MAX_BITS};
 use magnus::typed_data::Obj;
@@ -22,7 +23,7 @@ use magnus::{
 };
 use small::Small;
 
-static CLASS: Lazy<RClass> = Lazy::new(|ruby| {
+pub static CLASS: Lazy<RClass> = Lazy::new(|ruby| {
     let class =
         |combinum: RModule| combinum.define_class("Product", ruby.get_inner(&sequence::CLASS));
     ruby.define_module("Combinum").and_then(class).expect("Combinum::Product is ours to define")
@@ -38,7 +39,7 @@ struct Product;
 
 impl Kind for Product {
     fn plan(&self, ruby: &Ruby, origin: Origin) -> Result<Plan> {
-        Sources::new(ruby, origin.call.arguments)?.read_plan(ruby)
+        reading::plan(ruby, Sources::new(ruby, origin.call.arguments)?)
     }
 
     fn is_plain(&self, ruby: &Ruby, this: Value) -> bool {
@@ -63,10 +64,6 @@ impl Kind for Product {
         if !sources.slow {
             return pass::yield_all(ruby, sources.fast_pass(ruby)?, in_place);
         }
-        let may_be_void = sources.deep_ones().next().is_some();
-        if may_be_void && (in_place || is_walked_for_a_method(ruby)?) && sources.is_void(ruby)? {
-            return Ok(());
-        }
         stream::yield_items(ruby, sources, in_place)
     }
 
@@ -84,31 +81,25 @@ impl Kind for Product {
         }
         let sources = Sources::new(ruby, origin.call.arguments)?;
         if sources.is_too_long(ruby)? {
-            return sources.read_plan(ruby)?.list(ruby);
+            return reading::plan(ruby, sources)?.list(ruby);
         }
         if is_plain && !sources.slow {
             return sources.fast_list(ruby);
         }
         let list = ruby.ary_new();
-        raw::call_with_block::<Append>(this, id!("each"), list)?;
+        raw::call_with_block::<Append>(this, id!("each"), &[], list)?;
         // The block may outlive the call, and must not reach the caller's Array.
         Ok(elements::frozen(list).dup())
     }
 
     fn rewind(&self, origin: Origin, _: Value) -> Result<()> {
         raw::entries(origin.call.arguments)
-            .try_for_each(|source| arguments::ask(source, id!("rewind")).map(drop))
+            .try_for_each(|source| source.ask(id!("rewind")).map(drop))
     }
 
     fn describe(&self, _: &Ruby, origin: Origin) -> Result<RString> {
         arguments::inspect(origin.call.arguments.as_value())
     }
-}
-
-/// A plain `each` asks the sources as Ruby's own product does, even without end. Enumerable's methods
-/// must not wait so, and their blocks are told from a caller's by not being written in Ruby.
-fn is_walked_for_a_method(ruby: &Ruby) -> Result<bool> {
-    Ok(ruby.block_proc()?.funcall::<_, _, Value>(id!("source_location"), ())?.is_nil())
 }
 
 static COMBINUM: Lazy<RModule> =
@@ -164,8 +155,8 @@ fn size(ruby: &Ruby, sources: RArray) -> Result<Value> {
     let (sizes, nil) = (ruby.ary_new(), ruby.qnil().as_value());
     for source in raw::entries(sources) {
         let size = match elements::plain_array(ruby, source) {
-            Some(list) => integers::small(ruby, list.len() as i64),
-            None => arguments::ask(source, id!("size"))?.unwrap_or(nil),
+            Some(list) => integers::small(ruby, raw::length(list) as i64),
+            None => source.ask(id!("size"))?.unwrap_or(nil),
         };
         if raw::fixnum(size) == Some(0) {
             return Ok(size);
@@ -179,7 +170,7 @@ fn size(ruby: &Ruby, sources: RArray) -> Result<Value> {
                 Float::from_value(size).is_some_and(|size| size.to_f64() == f64::INFINITY);
             return Ok(if infinite { size } else { nil });
         };
-        bits += size.funcall::<_, _, u64>(id!("bit_length"), ())?.saturating_sub(1);
+        bits += size.send::<u64>(id!("bit_length"), ())?.saturating_sub(1);
     }
     if bits >= MAX_BITS {
         return Err(from_core(ruby, Fault::TooManyBits));

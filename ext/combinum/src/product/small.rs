@@ -88,7 +88,7 @@ fn copy(ruby: &Ruby, source: Value, room: &mut [Value]) -> Option<usize> {
             .iter_mut()
             .zip(0..)
             .for_each(|(slot, at)| *slot = raw::entry(list, at));
-        return Some(list.len());
+        return Some(raw::length(list));
     }
     let (first, last, exclusive) =
         raw::is_exactly(source, ruby.class_range()).then(|| raw::range_parts(source))??;

@@ -1,22 +1,18 @@
 //! A product's sources at the start of a pass or a jump.
 
-use super::trust::{are_trusted, as_sequence, is_empty, says_it_is_empty};
+use super::trust::{are_trusted, as_sequence, is_empty, is_trusted_sequence};
 use crate::Result;
 use crate::converters::elements::{self, Span};
 use crate::converters::integers;
 use crate::converters::items::Nested;
 use crate::drivers::pass::{self, Pass};
 use crate::native::{Outcome, Pace};
-use crate::raw::{self, id};
+use crate::raw::{self, Receiver, id};
 use crate::sequence::{self, Length, Plan};
 use combinum_core::families::products::Products;
 use combinum_core::{Error as Fault, ITEMS, MAX_ENTRIES, Meter, memory};
 use magnus::typed_data::Obj;
-use magnus::value::ReprValue;
 use magnus::{Integer, IntoValue, RArray, Ruby, Value};
-
-/// An empty source is asked so many times in no time.
-const SHORT_WALK: u64 = 4096;
 
 /// Plain Arrays and Integer Ranges are *fast*: the core steps through them. Any other source is
 /// *slow*, and a walk asks its `each_entry`. Some of those are *trusted* to be finite and to give
@@ -28,30 +24,30 @@ pub struct Sources {
     /// For each source: its length, nil if it is an endless Integer Range, or false if it is slow.
     pub(super) lengths: RArray,
     /// As in [`Nested`], once a Sequence has been added.
-    sequences: Option<RArray>,
+    pub(super) sequences: Option<RArray>,
     pub(super) slow: bool,
-    endless: bool,
+    pub(super) endless: bool,
 }
 
 impl Sources {
     /// Looks at the sources without reading a slow one.
     pub fn new(ruby: &Ruby, sources: RArray) -> Result<Self> {
         let (mut seen, mut pace) = (Self::none(ruby), Pace::default());
-        for (index, source) in raw::entries(sources).enumerate() {
+        for (axis, source) in raw::entries(sources).enumerate() {
             let range = raw::is_exactly(source, ruby.class_range());
             if let Some(array) = elements::plain_array(ruby, source) {
-                seen.add_list(elements::snapshot(ruby, array)?)?;
+                seen.set_list(axis, elements::snapshot(ruby, array)?)?;
             } else if let Some(span) = range.then(|| Span::of(ruby, source)).transpose()?.flatten()
             {
-                seen.add(span.first, span.length)?;
+                seen.set(axis, span.first, span.length)?;
             } else if is_empty(ruby, source)? {
-                seen.add_list(ruby.ary_new())?;
+                return Self::empty(ruby);
             } else {
-                seen.add(source, false)?;
+                seen.set(axis, source, false)?;
                 seen.slow = true;
             }
             seen.endless |= range && elements::is_endless(source)?;
-            if raw::fixnum(raw::entry(seen.lengths, index)) == Some(0) {
+            if raw::fixnum(raw::entry(seen.lengths, axis)) == Some(0) {
                 return Self::empty(ruby);
             }
             pace.step(16)?;
@@ -69,28 +65,32 @@ impl Sources {
         }
     }
 
-    fn empty(ruby: &Ruby) -> Result<Self> {
+    pub(super) fn empty(ruby: &Ruby) -> Result<Self> {
         let empty = Self::none(ruby);
-        empty.add_list(ruby.ary_new()).map(|()| empty)
+        empty.set_list(0, ruby.ary_new()).map(|()| empty)
     }
 
-    fn add(self, axis: impl IntoValue, length: impl IntoValue) -> Result<()> {
+    fn set(self, axis: usize, values: impl IntoValue, length: impl IntoValue) -> Result<()> {
         let ruby = &Ruby::get_with(self.axes);
-        let (axis, length) = (axis.into_value_with(ruby), length.into_value_with(ruby));
+        let (values, length) = (values.into_value_with(ruby), length.into_value_with(ruby));
         raw::guarded(|jumps| {
-            jumps.push(self.axes, axis);
-            jumps.push(self.lengths, length);
+            jumps.set(self.axes, axis, values);
+            jumps.set(self.lengths, axis, length);
         })
     }
 
-    fn add_list(self, list: RArray) -> Result<()> {
-        self.add(list, list.len())
+    pub(super) fn set_list(self, axis: usize, list: RArray) -> Result<()> {
+        self.set(axis, list, raw::length(list))
+    }
+
+    /// The axes from `start` on whose sources are slow, each with its source.
+    pub(super) fn slow_from(self, start: usize) -> impl Iterator<Item = (usize, Value)> {
+        let axes = (start..raw::length(self.axes)).filter(move |&axis| is_slow(self.lengths, axis));
+        axes.map(move |axis| (axis, raw::entry(self.axes, axis)))
     }
 
     fn slow_ones(self) -> impl Iterator<Item = Value> {
-        (0..self.axes.len())
-            .filter(move |&index| is_slow(self.lengths, index))
-            .map(move |index| raw::entry(self.axes, index))
+        self.slow_from(0).map(|(_, source)| source)
     }
 
     pub fn length(self, ruby: &Ruby) -> Result<Length> {
@@ -98,28 +98,6 @@ impl Sources {
             return Ok(Length::Endless);
         }
         Ok(if are_trusted(ruby, self.slow_ones())? { Length::Known } else { Length::Unknown })
-    }
-
-    /// The slow sources that come after many outer items, or after others that are slow.
-    pub fn deep_ones(self) -> impl Iterator<Item = Value> {
-        let mut outer_items = 1;
-        raw::entries(self.axes).enumerate().filter_map(move |(index, source)| {
-            let is_deep = outer_items > SHORT_WALK && is_slow(self.lengths, index);
-            let length = Integer::from_value(raw::entry(self.lengths, index));
-            outer_items = length.map_or(u64::MAX, integers::saturated).saturating_mul(outer_items);
-            is_deep.then_some(source)
-        })
-    }
-
-    /// Whether a source has a `size` of 0, where a walk might never be done finding that out. Only
-    /// the deep ones are asked: a `size` can be slow, and a File's counts bytes.
-    pub fn is_void(self, ruby: &Ruby) -> Result<bool> {
-        for source in self.deep_ones() {
-            if says_it_is_empty(ruby, source)? {
-                return Ok(true);
-            }
-        }
-        Ok(false)
     }
 
     /// Whether the fast and the trusted sources alone make more items than an Array may hold.
@@ -150,52 +128,28 @@ impl Sources {
         pass_over(ruby, self.axes, self.lengths)
     }
 
-    /// A counted plan, with the slow sources read into Arrays.
-    pub fn read_plan(self, ruby: &Ruby) -> Result<Plan> {
-        if self.is_void(ruby)? {
-            return Self::empty(ruby)?.plan(ruby);
-        }
-        let mut read = Self::none(ruby);
-        for (index, axis) in raw::entries(self.axes).enumerate() {
-            if !is_slow(self.lengths, index) {
-                read.add(axis, raw::entry(self.lengths, index))?;
-            } else if !read.add_sequence(ruby, axis)? {
-                read.add_list(elements::read_with(ruby, axis, id!("each_entry"))?)?;
-            }
-            if raw::fixnum(raw::entry(read.lengths, index)) == Some(0) {
-                break;
-            }
-        }
-        let plan = read.plan(ruby)?;
-        plan.run(ruby, |items, meter| Ok(items.size(meter).map(|_| plan)?))
-    }
-
     /// The product of finite Enumerables, each read now. An Integer Range stays two numbers.
     pub fn read_now(ruby: &Ruby, enumerables: RArray) -> Result<Plan> {
         let mut read = Self::none(ruby);
-        for source in raw::entries(enumerables) {
+        for (axis, source) in raw::entries(enumerables).enumerate() {
             match Span::of(ruby, source)?.filter(|_| raw::is_exactly(source, ruby.class_range())) {
-                Some(Span { first, length: Some(length) }) => read.add(first, length)?,
-                _ if read.add_sequence(ruby, source)? => {}
-                _ => read.add_list(elements::read(ruby, source)?)?,
+                Some(Span { first, length: Some(length) }) => read.set(axis, first, length)?,
+                _ if is_trusted_sequence(ruby, source)? => read.set_sequence(ruby, axis, source)?,
+                _ => read.set_list(axis, elements::read(ruby, source)?)?,
             }
         }
         read.plan(ruby)
     }
 
-    /// Adds an axis of positions, and says so, if the source is a trusted Sequence. A stretch over
-    /// the whole of it goes into `sequences`: that is counted, and has read its own sources.
-    fn add_sequence(&mut self, ruby: &Ruby, source: Value) -> Result<bool> {
-        if as_sequence(ruby, source).is_none() || !are_trusted(ruby, [source])? {
-            return Ok(false);
-        }
-        let whole: Value = source.funcall(id!("[]"), (ruby.range_new(0, (), false)?,))?;
-        let sequences = self.sequences.get_or_insert_with(|| ruby.ary_new());
-        sequences.store(self.axes.len() as isize, whole)?;
-        self.add(0, whole.funcall::<_, _, Integer>(id!("size"), ())?).map(|()| true)
+    /// Makes it an axis of positions. A stretch over the whole Sequence goes into `sequences`: that
+    /// is counted, and has read its own sources.
+    pub(super) fn set_sequence(&mut self, ruby: &Ruby, axis: usize, source: Value) -> Result<()> {
+        let whole: Value = source.send(id!("[]"), (ruby.range_new(0, (), false)?,))?;
+        self.sequences.get_or_insert_with(|| ruby.ary_new()).store(axis as isize, whole)?;
+        self.set(axis, 0, whole.send::<Integer>(id!("size"), ())?)
     }
 
-    fn plan(self, ruby: &Ruby) -> Result<Plan> {
+    pub(super) fn plan(self, ruby: &Ruby) -> Result<Plan> {
         let mut plan =
             Plan::new(ruby, elements::frozen(self.axes), |meter| family(self.lengths, meter))?;
         plan.view.nested = self.sequences.map(|sequences| Nested { sequences, steps: sequences });
@@ -206,7 +160,7 @@ impl Sources {
 /// A Sequence may be short and yet have no count, so it is asked how long its list would be.
 fn trusted_length(ruby: &Ruby, source: Value) -> Result<u64> {
     let Some(sequence) = as_sequence(ruby, source) else {
-        return Ok(integers::saturated(source.funcall(id!("count"), ())?));
+        return Ok(integers::saturated(source.send(id!("count"), ())?));
     };
     let origin = sequence::origin(ruby, sequence)?;
     let Some(plan) = origin.plan else {

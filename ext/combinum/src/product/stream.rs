@@ -1,12 +1,12 @@
 //! A pass over a product with slow sources, each of which is asked afresh for each outer item.
 
 use super::sources::{self, Sources, is_slow};
+use super::trust::{PATIENCE, says_it_is_empty};
 use crate::Result;
-use crate::converters::elements;
 use crate::drivers::pass;
-use crate::raw::{self, Callback, Jumps, QuickCallback, id};
+use crate::raw::{self, Callback, Jumps, QuickCallback, Receiver, id};
 use magnus::value::ReprValue;
-use magnus::{IntoValue, RArray, Ruby, Value};
+use magnus::{RArray, RArrayArgList, Ruby, Value};
 
 /// Yields every item to the current block.
 pub fn yield_items(ruby: &Ruby, sources: Sources, in_place: bool) -> Result<()> {
@@ -18,7 +18,9 @@ pub fn yield_items(ruby: &Ruby, sources: Sources, in_place: bool) -> Result<()> 
     let last = axes.len().saturating_sub(1);
     let by_each =
         !in_place && is_slow(lengths, last) && raw::only_wraps_each(ruby, raw::entry(axes, last))?;
-    Stream { axes, lengths, reused, by_each }.descend(ruby, ruby.ary_new())
+    let stream = Stream { axes, lengths, reused, by_each, empty_walks: ruby.ary_new() };
+    let (kernel, tag) = (ruby.module_kernel().as_value(), stream.empty_walks.as_value());
+    raw::call_with_block::<Start>(kernel, id!("catch"), &[tag], stream.pack(ruby, ruby.ary_new()))
 }
 
 /// It recurses once for each slow source, and once for each run of fast ones.
@@ -30,35 +32,75 @@ struct Stream {
     reused: RArray,
     /// Whether the last source's `each` can stand in for its `each_entry`.
     by_each: bool,
+    /// For each slow source: how often it has come up empty, or `false` once it has yielded.
+    /// Throwing this Array ends the pass.
+    empty_walks: RArray,
 }
 
 impl Stream {
+    /// The data of a block that goes on after `prefix`.
+    fn pack(self, ruby: &Ruby, prefix: RArray) -> RArray {
+        let Self { axes, lengths, reused, by_each, empty_walks } = self;
+        (prefix, empty_walks, axes, lengths, reused, by_each).into_array_arg_list_with(ruby)
+    }
+
+    fn unpack(data: Value) -> (Self, RArray) {
+        let array = |value| raw::array(value).expect("`pack` stored Arrays");
+        let data = array(data);
+        let [prefix, empty_walks, axes, lengths, reused] =
+            [0, 1, 2, 3, 4].map(|at| array(raw::entry(data, at)));
+        (
+            Self { axes, lengths, reused, by_each: raw::entry(data, 5).to_bool(), empty_walks },
+            prefix,
+        )
+    }
+
     /// Yields the items that start with `prefix`, which is not yet a whole one.
     fn descend(self, ruby: &Ruby, prefix: RArray) -> Result<()> {
         let start = prefix.len();
-        let (axis, run) = (
-            raw::entry(self.axes, start),
-            (start..self.axes.len()).take_while(|&index| !is_slow(self.lengths, index)).count(),
-        );
-        if run == 0 && start + 1 == self.axes.len() && self.reused.is_empty() {
-            return raw::each_entry::<Last>(axis, self.by_each, prefix);
-        }
+        let axis = raw::entry(self.axes, start);
+        let run =
+            (start..self.axes.len()).take_while(|&index| !is_slow(self.lengths, index)).count();
         if run == 0 {
-            let [axes, lengths, reused, prefix] =
-                [self.axes, self.lengths, self.reused, prefix].map(RArray::as_value);
-            let by_each = self.by_each.into_value_with(ruby);
-            let data = ruby.ary_new_from_values(&[axes, lengths, reused, prefix, by_each]);
-            return raw::call_with_block::<Self>(axis, id!("each_entry"), elements::frozen(data));
+            if start + 1 == self.axes.len() && self.reused.is_empty() {
+                let data = ruby.ary_new_from_values(&[prefix, self.empty_walks]);
+                raw::each_entry::<Last>(axis, self.by_each, data)?;
+            } else {
+                raw::call_with_block::<Self>(
+                    axis,
+                    id!("each_entry"),
+                    &[],
+                    self.pack(ruby, prefix),
+                )?;
+            }
+            return self.count_if_empty(ruby, start);
         }
         if let (1, Some(list)) = (run, RArray::from_value(axis)) {
             // Setting up a pass would cost more than a short Array's items do.
-            return raw::entries(list)
-                .try_for_each(|value| self.extend(ruby, prefix, 1, |_| value));
+            raw::check_intact(list)?;
+            return (0..list.len()).try_for_each(|index| {
+                let value = raw::guarded(|jumps| jumps.element(list, index))?;
+                self.extend(ruby, prefix, 1, |_| value)
+            });
         }
         let part = |list: RArray| list.subseq(start, run).unwrap_or_else(|| ruby.ary_new());
         let pass = sources::pass_over(ruby, part(self.axes), part(self.lengths))?;
         while let Some(values) = pass::next(ruby, pass)?.and_then(RArray::from_value) {
             self.extend(ruby, prefix, run, |index| raw::entry(values, index))?;
+        }
+        Ok(())
+    }
+
+    /// Counts a walk of a source that has never yielded, and ends the pass if it never will.
+    fn count_if_empty(self, ruby: &Ruby, axis: usize) -> Result<()> {
+        let before = raw::entry(self.empty_walks, axis);
+        if raw::is_same(before, ruby.qfalse()) {
+            return Ok(());
+        }
+        let walks = raw::fixnum(before).unwrap_or(0) + 1;
+        self.empty_walks.store(axis as isize, walks)?;
+        if walks == PATIENCE as i64 && says_it_is_empty(ruby, raw::entry(self.axes, axis))? {
+            ruby.module_kernel().send::<Value>(id!("throw"), (self.empty_walks,))?;
         }
         Ok(())
     }
@@ -92,26 +134,42 @@ impl Stream {
     }
 }
 
-impl Callback for Stream {
-    fn call(ruby: &Ruby, data: Value, yielded: &[Value]) -> Result<Value> {
-        let array = |value| RArray::from_value(value).expect("`descend` stored Arrays");
-        let data = array(data);
-        let [axes, lengths, reused, prefix] = [0, 1, 2, 3].map(|at| array(raw::entry(data, at)));
-        let by_each = raw::entry(data, 4).to_bool();
-        let nil = ruby.qnil().as_value();
-        let value = yielded.first().copied().unwrap_or(nil);
-        Self { axes, lengths, reused, by_each }.extend(ruby, prefix, 1, |_| value).map(|()| nil)
+/// The block of the `catch` around a pass.
+struct Start;
+
+impl Callback for Start {
+    fn call(ruby: &Ruby, data: Value, _: &[Value]) -> Result<Value> {
+        let (stream, prefix) = Stream::unpack(data);
+        stream.descend(ruby, prefix).map(|()| ruby.qnil().as_value())
     }
 }
 
-/// The block of a last source that is slow. Its data is the values before that one.
+impl Callback for Stream {
+    fn call(ruby: &Ruby, data: Value, yielded: &[Value]) -> Result<Value> {
+        let (stream, prefix) = Self::unpack(data);
+        let nil = ruby.qnil().as_value();
+        let value = yielded.first().copied().unwrap_or(nil);
+        stream.empty_walks.store(prefix.len() as isize, false)?;
+        stream.extend(ruby, prefix, 1, |_| value).map(|()| nil)
+    }
+}
+
+/// The block of a last source that is slow. Its data is the values before that one, and
+/// [`Stream::empty_walks`].
 struct Last;
 
 impl QuickCallback for Last {
     #[inline(always)]
-    fn call(jumps: Jumps, prefix: RArray, last: Value) {
+    fn call(jumps: Jumps, data: RArray, last: Value) {
+        let [Some(prefix), Some(empty_walks)] = [0, 1].map(|at| raw::array(raw::entry(data, at)))
+        else {
+            return;
+        };
+        let (length, has_yielded) = (prefix.len(), Ruby::get_with(data).qfalse().as_value());
+        if !raw::is_same(raw::entry(empty_walks, length), has_yielded) {
+            jumps.set(empty_walks, length, has_yielded);
+        }
         jumps.check_interrupts();
-        let length = prefix.len();
         let item = jumps.collect(None, length + 1, |at| {
             if at < length { raw::entry(prefix, at) } else { last }
         });

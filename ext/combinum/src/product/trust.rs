@@ -1,11 +1,15 @@
 //! What can be known of a product's source without walking it.
 
 use crate::Result;
-use crate::converters::{arguments, elements};
-use crate::raw::{self, id};
+use crate::converters::elements;
+use crate::raw::{self, Receiver, id};
 use crate::sequence::{self, This};
 use magnus::value::{Id, ReprValue};
 use magnus::{RArray, RClass, RHash, Ruby, Value};
+
+/// A `size` can be slow or cost a query. So a pass asks for one only after so many empty walks of
+/// that source, and a jump only after so many values of an earlier source.
+pub const PATIENCE: usize = 1000;
 
 /// How deep products within products are looked into.
 const NESTING: u32 = 16;
@@ -24,18 +28,18 @@ pub fn as_sequence(ruby: &Ruby, source: Value) -> Option<This> {
 /// Whether it is of that very class, and walks as that class's own `each` does. `beside` is a method
 /// that was defined in the same place as that one.
 fn is_unchanged(ruby: &Ruby, source: Value, class: RClass, beside: Id) -> Result<bool> {
-    let named = |name: Id| class.funcall::<_, _, Value>(id!("instance_method"), (name,));
+    let named = |name: Id| class.send::<Value>(id!("instance_method"), (name,));
     if !raw::is_exactly(source, class) || !file_of(ruby, named(id!("each_entry"))?)?.is_nil() {
         return Ok(false);
     }
     let (home, outermost) = (file_of(ruby, named(beside)?)?, named(id!("each"))?);
-    if file_of(ruby, outermost)?.eql(home)? {
+    if file_of(ruby, outermost)?.is_eql(home)? {
         return Ok(true);
     }
-    let outermost: Value = outermost.funcall(id!("bind"), (source,))?;
+    let outermost: Value = outermost.send(id!("bind"), (source,))?;
     let mut each = outermost;
-    while !file_of(ruby, each)?.eql(home)? {
-        each = each.funcall(id!("super_method"), ())?;
+    while !file_of(ruby, each)?.is_eql(home)? {
+        each = each.send(id!("super_method"), ())?;
         if each.is_nil() {
             return Ok(false);
         }
@@ -45,23 +49,22 @@ fn is_unchanged(ruby: &Ruby, source: Value, class: RClass, beside: Id) -> Result
 
 /// Nil for a method that is built in.
 fn file_of(ruby: &Ruby, method: Value) -> Result<Value> {
-    let place: Option<RArray> = method.funcall(id!("source_location"), ())?;
+    let place: Option<RArray> = method.send(id!("source_location"), ())?;
     Ok(place.map_or(ruby.qnil().as_value(), |place| raw::entry(place, 0)))
 }
 
 /// Whether a wrapper only passes the call on, as ActiveSupport's around `Range#each` does.
 fn walk_alike(ruby: &Ruby, wrapper: Value, own: Value) -> Result<bool> {
     let leading = |each: Value| {
-        let values: Value = each.funcall(id!("to_enum"), (id!("call"),))?;
-        values.funcall::<_, _, Value>(id!("first"), (COMPARED,))
+        let values: Value = each.send(id!("to_enum"), (id!("call"),))?;
+        values.send::<Value>(id!("first"), (COMPARED,))
     };
-    let expected = match leading(own) {
+    let Some(expected) = raw::rescuing(ruby.exception_type_error(), || leading(own))? else {
         // Ruby can't walk this Range, though the wrapper may.
-        Err(error) if error.is_kind_of(ruby.exception_type_error()) => return Ok(false),
-        expected => expected?,
+        return Ok(false);
     };
     // The values of a Range need have no `==`.
-    let order: Value = expected.funcall(id!("<=>"), (leading(wrapper)?,))?;
+    let order: Value = expected.send(id!("<=>"), (leading(wrapper)?,))?;
     Ok(raw::fixnum(order) == Some(0))
 }
 
@@ -82,6 +85,10 @@ fn is_plain_range(ruby: &Ruby, source: Value) -> Result<bool> {
 /// nothing: `Enumerator.produce` calls itself infinite, and may end.
 pub fn are_trusted(ruby: &Ruby, sources: impl IntoIterator<Item = Value>) -> Result<bool> {
     all_trusted(ruby, &mut sources.into_iter(), NESTING)
+}
+
+pub fn is_trusted_sequence(ruby: &Ruby, source: Value) -> Result<bool> {
+    Ok(as_sequence(ruby, source).is_some() && are_trusted(ruby, [source])?)
 }
 
 fn all_trusted(ruby: &Ruby, sources: &mut dyn Iterator<Item = Value>, depth: u32) -> Result<bool> {
@@ -111,25 +118,27 @@ fn is_trusted(ruby: &Ruby, source: Value, depth: u32) -> Result<bool> {
 pub fn is_empty(ruby: &Ruby, source: Value) -> Result<bool> {
     if let Some((first, _, _)) = raw::range_parts(source) {
         let steps =
-            raw::is_exactly(source, ruby.class_range()) && first.respond_to(id!("succ"), false)?;
-        let has_no_first = steps && source.funcall::<_, _, RArray>(id!("first"), (1,))?.is_empty();
+            raw::is_exactly(source, ruby.class_range()) && first.responds_to(id!("succ"))?;
+        let has_no_first = steps && source.send::<RArray>(id!("first"), (1,))?.is_empty();
         return Ok(has_no_first && is_plain_range(ruby, source)?);
     }
     if let Some(hash) = RHash::from_value(source) {
         return Ok(hash.is_empty() && is_plain_hash(ruby, source)?);
     }
     if raw::is_exactly(source, ruby.get_inner(&sequence::CLASS)) {
-        return source.funcall(id!("empty?"), ());
+        return source.send(id!("empty?"), ());
     }
     let is_set = elements::set_class(ruby, source)?.is_some_and(|set| raw::is_exactly(source, set));
-    Ok(is_set && source.funcall(id!("empty?"), ())? && is_plain_set(ruby, source)?)
+    Ok(is_set && source.send(id!("empty?"), ())? && is_plain_set(ruby, source)?)
 }
 
-/// Whether its `size` is 0. For a Range or a Sequence, [`is_empty`] has told without a count.
+/// Whether its `size` is 0, which proves nothing: a pipe's File says so, and so does a collection
+/// that loads on its first `each`. For a Range or a Sequence, [`is_empty`] has told without a count.
 pub fn says_it_is_empty(ruby: &Ruby, source: Value) -> Result<bool> {
     let classes = [ruby.class_range(), ruby.get_inner(&sequence::CLASS)];
     if classes.into_iter().any(|class| raw::is_exactly(source, class)) {
         return Ok(false);
     }
-    Ok(arguments::ask(source, id!("size"))?.and_then(raw::fixnum) == Some(0))
+    let size = raw::rescuing(ruby.exception_standard_error(), || source.ask(id!("size")))?;
+    Ok(size.flatten().and_then(raw::fixnum) == Some(0))
 }

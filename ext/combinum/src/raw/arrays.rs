@@ -2,14 +2,17 @@
 //!
 //! An Array's buffer can move whenever Ruby allocates or runs code. So a pointer into one is used
 //! only between two such points, and values wait on the machine stack, which the collector scans.
+//!
+//! Ruby code can also move an Array that it has to another Ractor, even a frozen one. What stays
+//! behind is of another class, and from Ruby 4.0 on of another type. Here it reads as empty.
 
-use super::{Jumps, unwrap, wrap};
+use super::{Jumps, guarded, is_exactly, unwrap, wrap};
 use combinum_core::Word;
 use magnus::value::ReprValue;
-use magnus::{RArray, Value};
+use magnus::{RArray, Ruby, Value};
 use rb_sys::macros::{FIXNUM_P, RARRAY_CONST_PTR, RARRAY_LEN, RB_TYPE_P, SPECIAL_CONST_P};
 use rb_sys::ruby_rarray_consts::RARRAY_EMBED_LEN_SHIFT;
-use rb_sys::ruby_value_type::RUBY_T_ARRAY;
+use rb_sys::ruby_value_type::{RUBY_T_ARRAY, RUBY_T_MASK};
 use rb_sys::{Qnil, RBasic, VALUE, ruby_fl_type};
 use std::ffi::c_long;
 use std::mem::MaybeUninit;
@@ -19,25 +22,73 @@ const CHUNK: usize = 64;
 /// Every Ruby keeps an Array of up to so many elements within its object.
 const EMBEDDED: usize = 3;
 
-/// Where the Array's elements lie, and their number. Were this always inlined, its callers would be
-/// left with calls to rb-sys.
+#[inline(always)]
+fn flags(array: RArray) -> VALUE {
+    // SAFETY: every object on the heap starts with an `RBasic`.
+    unsafe { (*(unwrap(array) as *const RBasic)).flags }
+}
+
+/// As `RArray::len`, which panics on one that was moved. Were this and [`slots`] always inlined,
+/// their callers would be left with calls to rb-sys.
 #[inline]
-fn buffer(array: RArray) -> (*mut VALUE, usize) {
-    let array = unwrap(array);
+pub fn length(array: RArray) -> usize {
+    if flags(array) & RUBY_T_MASK as VALUE != RUBY_T_ARRAY as VALUE {
+        return 0;
+    }
     // SAFETY: it is an Array. Saying so spares rb-sys's own checks of the type.
     unsafe {
-        std::hint::assert_unchecked(RB_TYPE_P(array, RUBY_T_ARRAY));
-        (RARRAY_CONST_PTR(array).cast_mut(), RARRAY_LEN(array) as usize)
+        std::hint::assert_unchecked(RB_TYPE_P(unwrap(array), RUBY_T_ARRAY));
+        RARRAY_LEN(unwrap(array)) as usize
+    }
+}
+
+/// Where the Array's elements lie.
+///
+/// # Safety
+/// It must not have been moved, as a [`length`] above 0 shows.
+#[inline]
+unsafe fn slots(array: RArray) -> *mut VALUE {
+    // SAFETY: the caller's contract.
+    unsafe {
+        std::hint::assert_unchecked(RB_TYPE_P(unwrap(array), RUBY_T_ARRAY));
+        RARRAY_CONST_PTR(unwrap(array)).cast_mut()
     }
 }
 
 /// # Safety
 /// The slice must be dropped before Ruby allocates or runs code.
 #[inline(always)]
-unsafe fn slots<'a>(array: RArray) -> &'a [VALUE] {
-    let (start, length) = buffer(array);
-    // SAFETY: the buffer holds that many values.
-    unsafe { std::slice::from_raw_parts(start, length) }
+unsafe fn values<'a>(array: RArray) -> &'a [VALUE] {
+    match length(array) {
+        0 => &[],
+        // SAFETY: the Array has that many slots.
+        length => unsafe { std::slice::from_raw_parts(slots(array), length) },
+    }
+}
+
+#[inline(always)]
+fn get(array: RArray, index: usize) -> Option<Value> {
+    // SAFETY: the Array has that slot.
+    (index < length(array)).then(|| wrap(unsafe { *slots(array).add(index) }))
+}
+
+/// Whether the Array has not been moved.
+#[inline(always)]
+fn is_intact(array: RArray) -> bool {
+    let class = Ruby::get_with(array).class_array();
+    is_exactly(array.as_value(), class) || array.is_kind_of(class)
+}
+
+/// [`Jumps::check_intact`] outside a guard.
+#[inline]
+pub fn check_intact(array: RArray) -> crate::Result<()> {
+    if is_intact(array) { Ok(()) } else { guarded(|jumps| jumps.refuse_moved()) }
+}
+
+/// Whether a block has left an item fit to be filled again.
+#[inline(always)]
+pub fn can_refill(array: &RArray) -> bool {
+    !array.is_frozen() && is_intact(*array)
 }
 
 /// As `RArray::from_value`, which an inner loop would have to call.
@@ -50,14 +101,13 @@ pub fn array(value: Value) -> Option<RArray> {
 /// The elements, each read when its turn comes.
 #[inline(always)]
 pub fn entries(array: RArray) -> impl Iterator<Item = Value> + Clone {
-    (0..array.len()).map(move |index| entry(array, index))
+    (0..length(array)).map(move |index| entry(array, index))
 }
 
 /// The element at `index`, or nil past the end.
 #[inline(always)]
 pub fn entry(array: RArray, index: usize) -> Value {
-    // SAFETY: the slice ends with this expression.
-    wrap(unsafe { slots(array) }.get(index).copied().unwrap_or(Qnil.into()))
+    get(array, index).unwrap_or(wrap(Qnil.into()))
 }
 
 /// Whether the Array has `length` slots that may be written as they are: what `rb_ary_modify`
@@ -66,21 +116,18 @@ pub fn entry(array: RArray, index: usize) -> Value {
 fn is_writable(array: RArray, length: usize) -> bool {
     const TAKEN: VALUE =
         ruby_fl_type::RUBY_FL_FREEZE as VALUE | ruby_fl_type::RUBY_ELTS_SHARED as VALUE;
-    // SAFETY: an Array starts with an `RBasic`, and the slice ends with this expression.
-    unsafe {
-        (*(unwrap(array) as *const RBasic)).flags & TAKEN == 0 && slots(array).len() == length
-    }
+    flags(array) & TAKEN == 0 && self::length(array) == length && (length > 0 || is_intact(array))
 }
 
-/// Lets `reorder` rearrange an Array's elements. It must not call Ruby.
+/// Lets `reorder` rearrange the elements of an Array that has some. It must not call Ruby.
 #[inline(always)]
 pub fn permute(array: RArray, reorder: impl FnOnce(&mut [VALUE])) -> crate::Result<()> {
-    let length = array.len();
+    let length = length(array);
     if !is_writable(array, length) {
-        super::guarded(|jumps| jumps.own_slots(array, length))?;
+        guarded(|jumps| jumps.own_slots(array, length))?;
     }
     // SAFETY: the buffer is the Array's own. Moving values within it needs no write barrier.
-    reorder(unsafe { std::slice::from_raw_parts_mut(buffer(array).0, length) });
+    reorder(unsafe { std::slice::from_raw_parts_mut(slots(array), length) });
     Ok(())
 }
 
@@ -125,15 +172,15 @@ impl Row<'_> {
 
     /// As [`Self::update`], with the elements of `source` at `positions`.
     #[inline(always)]
-    pub fn gather(&mut self, kept: usize, source: RArray, positions: &[Word]) {
-        // SAFETY: nothing here calls Ruby.
-        let source = unsafe { slots(source) };
+    pub fn gather(&mut self, jumps: Jumps, kept: usize, source: RArray, positions: &[Word]) {
+        // SAFETY: nothing here calls Ruby and comes back.
+        let source = unsafe { values(source) };
         self.update(kept, positions.len(), |index| {
-            wrap(source.get(positions[index] as usize).copied().unwrap_or(Qnil.into()))
+            wrap(*source.get(positions[index] as usize).unwrap_or_else(|| jumps.refuse_moved()))
         });
     }
 
-    /// The Array of the values, in `reused` if that is given and not frozen.
+    /// The Array of the values, in `reused` if that is given and [`can_refill`].
     #[inline(always)]
     pub fn to_array(&self, jumps: Jumps, reused: Option<RArray>) -> RArray {
         // SAFETY: `update` has written every value below `length`.
@@ -141,7 +188,7 @@ impl Row<'_> {
             unsafe { std::slice::from_raw_parts(self.values.as_ptr().cast(), self.length) };
         let array = match reused {
             Some(array) if is_writable(array, values.len()) => array,
-            Some(array) if !array.is_frozen() => jumps.own_slots(array, values.len()),
+            Some(array) if can_refill(&array) => jumps.own_slots(array, values.len()),
             _ => return jumps.new_array(values),
         };
         // SAFETY: the Array has that many slots of its own.
@@ -158,7 +205,7 @@ impl Row<'_> {
 unsafe fn overwrite(array: RArray, start: usize, values: &[VALUE], on_heap: bool) {
     // SAFETY: the caller's contract. The write barrier neither allocates objects nor moves buffers.
     unsafe {
-        let target = buffer(array).0.add(start);
+        let target = slots(array).add(start);
         if !on_heap {
             return target.copy_from_nonoverlapping(values.as_ptr(), values.len());
         }
@@ -171,6 +218,29 @@ unsafe fn overwrite(array: RArray, start: usize, values: &[VALUE], on_heap: bool
 }
 
 impl Jumps<'_> {
+    /// An element of a frozen Array, which has that index unless it was moved.
+    #[inline(always)]
+    pub fn element(self, array: RArray, index: usize) -> Value {
+        get(array, index).unwrap_or_else(|| self.refuse_moved())
+    }
+
+    /// Raises if the Array was moved.
+    #[inline(always)]
+    pub fn check_intact(self, array: RArray) {
+        if !is_intact(array) {
+            self.refuse_moved();
+        }
+    }
+
+    #[cold]
+    pub fn refuse_moved(self) -> ! {
+        // SAFETY: guarded, and the format takes no argument.
+        unsafe {
+            let class = rb_sys::rb_path2class(c"Ractor::MovedError".as_ptr());
+            rb_sys::rb_raise(class, c"the Array was moved to another Ractor".as_ptr())
+        }
+    }
+
     pub fn push(self, array: RArray, value: Value) {
         // SAFETY: guarded, and `array` is an Array.
         unsafe { rb_sys::rb_ary_push(unwrap(array), unwrap(value)) };
@@ -178,8 +248,8 @@ impl Jumps<'_> {
 
     #[inline(always)]
     pub fn set(self, array: RArray, index: usize, value: Value) {
-        if SPECIAL_CONST_P(unwrap(value)) && index < array.len() && is_writable(array, array.len())
-        {
+        let length = length(array);
+        if SPECIAL_CONST_P(unwrap(value)) && index < length && is_writable(array, length) {
             // SAFETY: the Array has that slot of its own, and the value is no heap object.
             return unsafe { overwrite(array, index, &[unwrap(value)], false) };
         }
@@ -187,8 +257,8 @@ impl Jumps<'_> {
         unsafe { rb_sys::rb_ary_store(unwrap(array), index as c_long, unwrap(value)) };
     }
 
-    /// The Array of `value_at(0)`, `value_at(1)`, ..., in `reused` if that is given and not
-    /// frozen. `value_at` may allocate, but must not run Ruby code.
+    /// The Array of `value_at(0)`, `value_at(1)`, ..., in `reused` as for [`Row::to_array`].
+    /// `value_at` may allocate, but must not run Ruby code.
     #[inline(always)]
     pub fn collect(
         self,
@@ -205,7 +275,7 @@ impl Jumps<'_> {
                 },
             );
         }
-        let reused = reused.filter(|array| !array.is_frozen());
+        let reused = reused.filter(can_refill);
         // SAFETY: guarded.
         let array = reused
             .unwrap_or_else(|| as_array(unsafe { rb_sys::rb_ary_new_capa(length as c_long) }));
@@ -232,13 +302,18 @@ impl Jumps<'_> {
         }
     }
 
-    /// As `array[start, length]`, which copies a long stretch only once either is written to.
+    /// A copy with a buffer of its own. Magnus's `dup` is a slice.
+    pub fn copy(self, array: RArray) -> RArray {
+        self.check_intact(array);
+        // SAFETY: guarded, and `array` is an Array.
+        as_array(unsafe { rb_sys::rb_ary_dup(unwrap(array)) })
+    }
+
+    /// As `array[start, length]`, which shares the buffer until either is written to. Ruby counts
+    /// a buffer's users without a lock, so no other Ractor may reach `array` or its buffer.
     #[inline(always)]
     pub fn slice(self, array: RArray, start: usize, length: usize) -> RArray {
-        if length <= EMBEDDED {
-            return self.collect(None, length, |offset| entry(array, start + offset));
-        }
-        let start = start.min(array.len());
+        let start = start.min(self::length(array));
         // SAFETY: guarded, and a start within the Array gives an Array.
         as_array(unsafe { rb_sys::rb_ary_subseq(unwrap(array), start as _, length as _) })
     }
@@ -248,7 +323,7 @@ impl Jumps<'_> {
     pub fn zip(self, keys: RArray, values: RArray) -> Value {
         Row::with(|row| {
             // SAFETY: nothing calls Ruby before the row is filled.
-            let pairs = unsafe { [slots(keys), slots(values)] };
+            let pairs = unsafe { [self::values(keys), self::values(values)] };
             let length = pairs[0].len().min(pairs[1].len());
             row.update(0, 2 * length, |at| wrap(pairs[at % 2][at / 2]));
             // SAFETY: guarded, and `update` has written that many values.
@@ -270,7 +345,7 @@ impl Jumps<'_> {
                 return as_array(rb_sys::rb_ary_new_from_values(length as _, values.as_ptr()));
             }
             let array = rb_sys::rb_ary_new_capa(length as c_long);
-            let (target, _) = buffer(as_array(array));
+            let target = slots(as_array(array));
             values.iter().enumerate().for_each(|(index, &value)| target.add(index).write(value));
             (*(array as *mut RBasic)).flags |= (length as VALUE) << RARRAY_EMBED_LEN_SHIFT as u32;
             as_array(array)

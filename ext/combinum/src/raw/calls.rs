@@ -1,33 +1,16 @@
 //! Calls into Ruby that may jump, and Ruby's calls back into Rust.
 
+use super::guard::{Jumps, guarded, or_jump};
 use super::objects::{is_same, lookup_class};
 use super::{id, unwrap, wrap};
 use crate::Result;
-use magnus::rb_sys::{AsRawId, catch_unwind, protect, resume_error};
+use magnus::rb_sys::{AsRawId, resume_error};
 use magnus::value::{Id, IntoId, ReprValue, StaticSymbol};
 use magnus::{Error, RArray, RHash, RString, Ruby, Value};
 use rb_sys::{Qnil, Qundef, VALUE};
-use std::cell::Cell;
 use std::cmp::Ordering;
 use std::ffi::c_int;
 use std::marker::PhantomData;
-use std::panic::AssertUnwindSafe;
-
-/// Proof of running under [`guarded`]. Its methods may jump out, as C functions of Ruby do, so
-/// the frames between the two must own nothing that needs a drop.
-#[derive(Clone, Copy)]
-pub struct Jumps<'a>(PhantomData<&'a *mut ()>);
-
-/// Runs `body` under one `rb_protect`. Being `Copy`, it has captured nothing that needs a drop.
-#[inline]
-pub fn guarded<T: Copy>(body: impl FnOnce(Jumps) -> T + Copy) -> Result<T> {
-    let result = Cell::new(None);
-    protect(|| {
-        result.set(Some(body(Jumps(PhantomData))));
-        Qnil.into()
-    })?;
-    Ok(result.get().expect("the body returned"))
-}
 
 impl Jumps<'_> {
     #[inline(always)]
@@ -103,6 +86,12 @@ impl Jumps<'_> {
         (value != Qundef.into()).then(|| wrap(value))
     }
 
+    /// As `Hash#update`, which calls them too.
+    pub fn update(self, hash: RHash, other: RHash) {
+        // SAFETY: guarded, and both are Hashes.
+        unsafe { rb_sys::rb_hash_update_by(unwrap(hash), unwrap(other), None) };
+    }
+
     /// So does this.
     pub fn store(self, hash: RHash, key: Value, value: Value) {
         // SAFETY: guarded, and `hash` is a Hash.
@@ -133,19 +122,20 @@ pub trait Callback {
     fn call(ruby: &Ruby, data: Value, arguments: &[Value]) -> Result<Value>;
 }
 
-/// Runs a callback for Ruby, and hands any error or panic on as a jump.
+/// Runs a callback for one of the C functions below.
 fn answer<C: Callback>(data: VALUE, arguments: &[Value]) -> VALUE {
     let data = wrap(data);
-    let call = AssertUnwindSafe(|| C::call(&Ruby::get_with(data), data, arguments));
-    match catch_unwind(call).and_then(|result| result) {
-        Ok(value) => unwrap(value),
-        // SAFETY: the callback has returned, and this frame and its caller own nothing.
-        Err(error) => unsafe { resume_error(error) },
-    }
+    // SAFETY: this frame and its caller own nothing.
+    unwrap(unsafe { or_jump(|| C::call(&Ruby::get_with(data), data, arguments)) })
 }
 
-/// Calls `receiver.method` with `C` as its block.
-pub fn call_with_block<C: Callback>(receiver: Value, method: Id, data: RArray) -> Result<()> {
+/// Calls `receiver.method(*arguments)` with `C` as its block.
+pub fn call_with_block<C: Callback>(
+    receiver: Value,
+    method: Id,
+    arguments: &[Value],
+    data: RArray,
+) -> Result<()> {
     unsafe extern "C" fn block<C: Callback>(
         _: VALUE,
         data: VALUE,
@@ -160,7 +150,7 @@ pub fn call_with_block<C: Callback>(receiver: Value, method: Id, data: RArray) -
         // SAFETY: Ruby passes `argc` values, and `Value` is a transparent `VALUE`.
         answer::<C>(data, unsafe { std::slice::from_raw_parts(argv.cast(), argc as usize) })
     }
-    block_call(receiver, method, block::<C>, data)
+    block_call(receiver, method, arguments, block::<C>, data)
 }
 
 /// A block for an inner loop. Ruby calls it from frames that own nothing, so it may jump out without
@@ -202,25 +192,27 @@ pub fn each_entry<C: QuickCallback>(source: Value, by_each: bool, data: RArray) 
         Qnil.into()
     }
     if by_each {
-        block_call(source, id!("each"), block::<C, true>, data)
+        block_call(source, id!("each"), &[], block::<C, true>, data)
     } else {
-        block_call(source, id!("each_entry"), block::<C, false>, data)
+        block_call(source, id!("each_entry"), &[], block::<C, false>, data)
     }
 }
 
 type Block = unsafe extern "C" fn(VALUE, VALUE, c_int, *const VALUE, VALUE) -> VALUE;
 
-fn block_call(receiver: Value, method: Id, block: Block, data: RArray) -> Result<()> {
-    // SAFETY: guarded. The block object marks and pins `data` for as long as it lives.
+fn block_call(
+    receiver: Value,
+    method: Id,
+    arguments: &[Value],
+    block: Block,
+    data: RArray,
+) -> Result<()> {
+    let (receiver, method) = (unwrap(receiver), method.as_raw());
+    let (argc, argv) = (arguments.len() as c_int, arguments.as_ptr().cast());
+    // SAFETY: guarded, and `argv` holds `argc` values. The block object marks and pins `data` for as
+    // long as it lives.
     guarded(|_| unsafe {
-        rb_sys::rb_block_call(
-            unwrap(receiver),
-            method.as_raw(),
-            0,
-            std::ptr::null(),
-            Some(block),
-            unwrap(data),
-        );
+        rb_sys::rb_block_call(receiver, method, argc, argv, Some(block), unwrap(data));
     })
 }
 

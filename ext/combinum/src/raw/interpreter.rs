@@ -30,3 +30,10 @@ pub fn refuse_another_ruby() {
         }
     }
 }
+
+/// Lets every Ractor call the methods that are defined from here on.
+pub fn declare_ractor_safe() {
+    // SAFETY: only sets a flag of the loading thread. The claim holds because the statics here are
+    // atomic or written once, and no two Ractors reach one mutable object of ours: see `collected`.
+    unsafe { rb_sys::rb_ext_ractor_safe(true) }
+}

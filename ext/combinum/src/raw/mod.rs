@@ -3,28 +3,31 @@
 mod arrays;
 mod calls;
 mod collector;
+mod guard;
 pub mod heap;
 mod integers;
 mod interpreter;
+mod messages;
 mod names;
 mod objects;
-mod ractors;
 
-pub use arrays::{Row, array, entries, entry, permute};
-pub use calls::{Callback, Jumps, call_with_block, check_interrupts, guarded, pass_block};
+pub use arrays::{Row, array, can_refill, check_intact, entries, entry, length, permute};
+pub use calls::{Callback, call_with_block, check_interrupts, pass_block};
 pub use calls::{QuickCallback, each_entry, only_wraps_each};
 pub use calls::{sized_enumerator, unless_recursive, unsized_enumerator};
 pub use collector::ruby_can_grow;
+pub use guard::{Jumps, guarded, rescuing};
 pub use integers::{fixnum, is_negative, pack, pack_into, rubys_slice, word_count};
-pub use interpreter::{FROZEN_STOPS_NEXT, LACKS_PRODUCT, POWERS_GIVE_UP, refuse_another_ruby};
+pub use interpreter::{FROZEN_STOPS_NEXT, LACKS_PRODUCT, POWERS_GIVE_UP};
+pub use interpreter::{declare_ractor_safe, refuse_another_ruby};
+pub use messages::{Receiver, call_super};
 pub(crate) use names::id;
 pub use names::interned;
 pub(crate) use objects::collected;
 pub use objects::{
     INTERNAL_CLASS, adopt, check_frozen, class_name, downcast, is_exactly, is_same, keep_alive,
-    of_type, range_parts, real_class, set_hidden, show_as, unprotect,
+    of_type, range_parts, real_class, set_hidden, show_as,
 };
-pub use ractors::{declare_ractor_safe, swap_spare};
 
 pub fn keywords_given() -> bool {
     // SAFETY: reads the flags of the current method frame.

@@ -1,24 +1,24 @@
 //! The Rust values that Ruby's collector owns, and small facts about objects.
 
-use super::{unwrap, wrap};
+use super::{Receiver, unwrap, wrap};
 use magnus::rb_sys::AsRawId;
 use magnus::typed_data::Obj;
 use magnus::value::{IntoId, Lazy, ReprValue};
 use magnus::{Class, RClass, Ruby, TryConvert, TypedData, Value};
 use rb_sys::macros::{RB_TYPE_P, RTYPEDDATA_P, RTYPEDDATA_TYPE};
-use rb_sys::ruby_value_type::{RUBY_T_DATA, RUBY_T_STRUCT};
+use rb_sys::ruby_value_type::RUBY_T_DATA;
 
 /// The class of the objects that Ruby code is never given.
 pub static INTERNAL_CLASS: Lazy<RClass> = Lazy::new(|ruby| {
-    let class: RClass = ruby.class_class().funcall("new", ()).expect("Object can be subclassed");
+    let class: RClass = ruby.class_class().send("new", ()).expect("Object can be subclassed");
     class.undef_default_alloc_func();
     class
 });
 
-/// Lets the collector own a type, as an object of a class. Dropping it must call no Ruby. It has no
-/// write barrier, so [`unprotect`] must come before any change in what it marks.
+/// Lets the collector own a type, as an object of a class. Dropping it must call no Ruby. We call no
+/// write barrier, so the option `wb_protected` is only for a type that always marks the same objects.
 macro_rules! collected {
-    ($type:ty, $name:literal, $class:path $(, $option:ident)?) => {
+    ($type:ty, $name:literal, $class:path $(, $option:ident)*) => {
         #[allow(unsafe_code)]
         // SAFETY: the object is not shareable, so one Ractor's lock guards every use of it. Ruby 3.1
         // and 3.2 do hand another Ractor a copy of a Sequence. That has cells and a pass of its own,
@@ -35,7 +35,7 @@ macro_rules! collected {
 
             fn data_type() -> &'static magnus::DataType {
                 static TYPE: magnus::DataType =
-                    magnus::DataType::builder::<$type>($name).free_immediately().wb_protected()$(.$option())?.build();
+                    magnus::DataType::builder::<$type>($name).free_immediately()$(.$option())*.build();
                 &TYPE
             }
         }
@@ -43,12 +43,6 @@ macro_rules! collected {
 }
 
 pub(crate) use collected;
-
-/// Has every collection mark the object afresh. One that starts out so takes longer to allocate.
-pub fn unprotect<T: TypedData>(object: Obj<T>) {
-    // SAFETY: it is a live object on the heap.
-    unsafe { rb_sys::rb_gc_writebarrier_unprotect(unwrap(object)) }
-}
 
 /// Keeps an object on the stack up to this point, while only its contents were in use.
 #[inline(always)]
@@ -74,9 +68,7 @@ pub fn is_exactly(value: Value, class: RClass) -> bool {
 #[inline]
 pub fn range_parts(value: Value) -> Option<(Value, Value, bool)> {
     let class = Ruby::get_with(value).class_range();
-    // SAFETY: defined for every value.
-    let is_struct = unsafe { RB_TYPE_P(unwrap(value), RUBY_T_STRUCT) };
-    (is_struct && (is_exactly(value, class) || value.is_kind_of(class))).then(|| {
+    (lookup_class(value)? == unwrap(class) || value.is_kind_of(class)).then(|| {
         let (mut first, mut last, mut exclusive) = (0, 0, 0);
         // SAFETY: for a Range this only reads its fields.
         unsafe { rb_sys::rb_range_values(unwrap(value), &mut first, &mut last, &mut exclusive) };

@@ -2,8 +2,7 @@
 
 use crate::Result;
 use crate::converters::arguments::inspect as show;
-use crate::raw;
-use magnus::value::ReprValue;
+use crate::raw::{self, Receiver};
 use magnus::{Integer, RArray, RHash, RString, Ruby, Symbol, Value, gc};
 
 #[derive(Clone, Copy)]
@@ -48,8 +47,17 @@ impl Call {
             }
         }
         let (open, close) = if shown.is_empty() { ("", "") } else { ("(", ")") };
-        let call =
-            join(ruby, (show(self.receiver)?, ":", self.name, open, shown.join(", ")?, close))?;
+        let call = join(
+            ruby,
+            (
+                show(self.receiver)?,
+                ":",
+                self.name,
+                open,
+                shown.send::<Value>("join", (", ",))?,
+                close,
+            ),
+        )?;
         stretch.map_or(Ok(call), |(start, length)| {
             join(ruby, (call, "[", start, "...", start + length, "]"))
         })
@@ -58,7 +66,7 @@ impl Call {
 
 fn describe_keywords(ruby: &Ruby, keywords: RHash, shown: RArray) -> Result<()> {
     let (keys, values): (RArray, RArray) =
-        (keywords.funcall("keys", ())?, keywords.funcall("values", ())?);
+        (keywords.send("keys", ())?, keywords.send("values", ())?);
     (0..keys.len()).try_for_each(|index| {
         let (key, value) = (raw::entry(keys, index), show(raw::entry(values, index))?);
         shown.push(match Symbol::from_value(key) {
@@ -69,5 +77,5 @@ fn describe_keywords(ruby: &Ruby, keywords: RHash, shown: RArray) -> Result<()> 
 }
 
 pub fn join(ruby: &Ruby, pieces: impl magnus::RArrayArgList) -> Result<RString> {
-    pieces.into_array_arg_list_with(ruby).join("")
+    pieces.into_array_arg_list_with(ruby).send("join", ("",))
 }

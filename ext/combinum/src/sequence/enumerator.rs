@@ -4,7 +4,7 @@ use super::inspection;
 use super::object::{Sequence, This, origin};
 use crate::Result;
 use crate::converters::arguments;
-use crate::raw::{self, Callback, id};
+use crate::raw::{self, Callback, Receiver, id};
 use magnus::value::{Id, IntoId, ReprValue};
 use magnus::{Error, Module, RArray, RClass, Ruby, TryConvert, Value, method};
 
@@ -13,7 +13,7 @@ pub struct OwnSize;
 
 impl Callback for OwnSize {
     fn call(_: &Ruby, sequence: Value, _: &[Value]) -> Result<Value> {
-        sequence.funcall("size", ())
+        sequence.send("size", ())
     }
 }
 

@@ -4,14 +4,14 @@ use super::enumerator;
 use super::object::{Sequence, This, origin, plan};
 use super::origin::Length;
 use super::plan::Plan;
-use super::shortcuts::{inherited, length};
+use super::shortcuts::length;
 use crate::Result;
 use crate::converters::encoding::Encoded;
 use crate::converters::{arguments, elements, integers};
 use crate::drivers::pass::{self, Pass};
 use crate::errors::{OrRaise, wrong_type, wrong_value};
 use crate::native::{Outcome, Pace, hold, native, with_held};
-use crate::raw::{self, id};
+use crate::raw::{self, Receiver, id};
 use combinum_core::{Meter, Place, Sequence as Items, memory};
 use magnus::value::ReprValue;
 use magnus::{Error, Integer, Module, RClass, Ruby, Value, method};
@@ -68,6 +68,7 @@ fn aref(ruby: &Ruby, this: This, given: &[Value]) -> Result<Option<Value>> {
 fn rank(ruby: &Ruby, this: This, item: Value) -> Result<Option<Integer>> {
     let plan = plan(ruby, this)?;
     let encoded = Encoded::new(ruby, plan.view, item)?;
+    raw::guarded(|jumps| plan.view.check_intact(jumps))?;
     plan.run(ruby, |items, meter| match encoded.place(items, meter)? {
         Place::At(position) => integers::from_natural(&position).map(Some),
         _ => Ok(None),
@@ -96,14 +97,16 @@ fn reverse_each(ruby: &Ruby, this: This) -> Result<Value> {
         return enumerator::enumerator_for(this, "reverse_each", &[]);
     }
     if length(ruby, this)? == Length::Unknown {
-        return inherited(ruby, &[]);
+        return raw::call_super(&[]);
     }
     let plan = plan(ruby, this)?;
     let (mut done, mut wanted) = (0, 1);
     loop {
         let block = plan.run(ruby, |items, meter| {
-            let block = items.block_backward((done, wanted), meter)?;
-            Ok(block.map(|(walk, wanted)| (Pass::new(ruby, walk, plan.view), wanted)))
+            let Some((walk, wanted)) = items.block_backward((done, wanted), meter)? else {
+                return Ok(None);
+            };
+            Ok(Some((Pass::new(ruby, walk, plan.view)?, wanted)))
         })?;
         let Some((pass, next_wanted)) = block else { return Ok(this.as_value()) };
         (done, wanted) = (done + pass::yield_each(ruby, pass)?, next_wanted);
@@ -114,7 +117,7 @@ fn reverse_each(ruby: &Ruby, this: This) -> Result<Value> {
 /// A uniform Integer below `bound`, from the caller's generator.
 fn draw(ruby: &Ruby, random: Value, bound: Integer) -> Result<Integer> {
     let drawn = arguments::index(
-        random.funcall_public(id!("rand"), (bound,))?,
+        random.public_send(id!("rand"), &[bound.as_value()])?,
         "random.rand's result",
         "an Integer",
     )?;
@@ -127,7 +130,7 @@ fn draw(ruby: &Ruby, random: Value, bound: Integer) -> Result<Integer> {
 fn sample(ruby: &Ruby, this: This, given: &[Value]) -> Result<Option<Value>> {
     let (given, [random]) = arguments::parse(ruby, given, 0..=1, id!(["random"]))?;
     let random = random.map_or_else(|| ruby.class_object().const_get("Random"), Ok)?;
-    if !random.respond_to(id!("rand"), false)? {
+    if !random.responds_to(id!("rand"))? {
         return Err(wrong_type("random:", "an object with rand, such as a Random", random));
     }
     let (wanted, plan) = (wanted(given)?, plan(ruby, this)?);

@@ -7,7 +7,7 @@ use super::stepper::Stepper;
 use crate::{Result, raw};
 use magnus::typed_data::Obj;
 use magnus::value::{Lazy, ReprValue};
-use magnus::{Class, DataTypeFunctions, Error, Module, RClass, RModule, Ruby, Value, gc};
+use magnus::{DataTypeFunctions, Error, Module, RClass, RModule, Ruby, Value, gc};
 use std::cell::Cell;
 
 pub static CLASS: Lazy<RClass> = Lazy::new(|ruby| {
@@ -45,7 +45,6 @@ impl Sequence {
 
     /// Starts over, with other items.
     pub fn reset(this: This, origin: Origin) {
-        raw::unprotect(this);
         this.origin.set(Some(origin));
         this.stepper.reset();
     }
@@ -53,17 +52,9 @@ impl Sequence {
 
 pub fn origin(ruby: &Ruby, this: This) -> Result<Origin> {
     this.origin.get().ok_or_else(|| {
-        // It is named after the class just below ours, as Ruby's own product is.
-        let ours = ruby.get_inner(&CLASS);
-        let mut classes = std::iter::successors(Some(this.class()), |class| {
-            class.superclass().ok().filter(|_| !raw::is_same(*class, ours))
-        });
-        let kind =
-            classes.find(|class| class.superclass().is_ok_and(|above| raw::is_same(above, ours)));
-        let name = kind.and_then(|kind| kind.funcall::<_, _, Option<String>>("name", ()).ok()?);
-        let name =
-            name.as_deref().and_then(|name| name.strip_prefix("Combinum::")).unwrap_or("sequence");
-        Error::new(ruby.exception_arg_error(), format!("uninitialized {}", name.to_lowercase()))
+        let is_product = this.is_kind_of(ruby.get_inner(&crate::product::CLASS));
+        let name = if is_product { "product" } else { "sequence" };
+        Error::new(ruby.exception_arg_error(), format!("uninitialized {name}"))
     })
 }
 

@@ -6,6 +6,7 @@ use crate::converters::items::View;
 use crate::converters::{elements, integers};
 use crate::drivers::pass::{self, Pass};
 use crate::native::{Failure, Held, Outcome, hold, native, with_held};
+use crate::raw;
 use combinum_core::{Error as Fault, Family, Meter, Place, Sequence as Items, Shape, Walk};
 use magnus::typed_data::Obj;
 use magnus::{Integer, RArray, Ruby, gc};
@@ -94,12 +95,12 @@ impl Plan {
         ruby: &Ruby,
         walk: impl FnOnce(&Items, &mut Meter) -> Outcome<Walk>,
     ) -> Result<Obj<Pass>> {
-        self.run(ruby, |items, meter| Ok(Pass::new(ruby, walk(items, meter)?, self.view)))
+        self.run(ruby, |items, meter| Ok(Pass::new(ruby, walk(items, meter)?, self.view)?))
     }
 
     pub fn list(self, ruby: &Ruby) -> Result<RArray> {
         let of_elements = matches!(self.view.shape, Shape::Picks | Shape::Groups | Shape::Runs);
-        let is_short = of_elements && self.view.elements.len() <= FEW_ELEMENTS;
+        let is_short = of_elements && raw::length(self.view.elements) <= FEW_ELEMENTS;
         let room = if is_short { FIRST_ROOM } else { self.list_size(ruby)? };
         let list = elements::reserve(ruby, room)?;
         pass::append_each(ruby, self.pass(ruby)?, list).map(|_| list)

@@ -52,7 +52,7 @@ fn backtrack(ruby: &Ruby, this: This, state: Value) -> Result<Value> {
 
 fn start(ruby: &Ruby, this: This) -> Result<Obj<Search>> {
     let plan = plan(ruby, this)?;
-    plan.run(ruby, |items, meter| Ok(Search::new(ruby, items.descend(meter)?, plan.view)))
+    plan.run(ruby, |items, meter| Ok(Search::new(ruby, items.descend(meter)?, plan.view)?))
 }
 
 fn yield_pruned(ruby: &Ruby, _: Value, this: This, block: magnus::block::Proc) -> Result<This> {

@@ -8,23 +8,17 @@ use crate::converters::finding::{self, Found};
 use crate::converters::{arguments, elements, integers};
 use crate::drivers::pass::{self, Pass};
 use crate::errors::wrong_value;
-use crate::raw::{self, id};
+use crate::raw::{self, Receiver, id};
 use combinum_core::{Error as Fault, MAX_ENTRIES};
 use magnus::value::ReprValue;
 use magnus::{Error, Integer, IntoValue, Module, RArray, RClass, Ruby, Value, method};
-
-/// Enumerable's own method of the running one's name, with the user's block.
-#[expect(clippy::disallowed_methods, reason = "the block is meant for this call")]
-pub fn inherited(ruby: &Ruby, arguments: &[Value]) -> Result<Value> {
-    ruby.call_super(arguments)
-}
 
 /// Nothing is known if a subclass or a singleton has an `each` of its own.
 pub fn length(ruby: &Ruby, this: This) -> Result<Length> {
     let origin = origin(ruby, this)?;
     if !origin.kind.is_plain(ruby, this.as_value()) {
-        let each: Value = this.funcall(id!("method"), (id!("each"),))?;
-        if each.funcall(id!("source_location"), ())? {
+        let each: Value = this.send(id!("method"), (id!("each"),))?;
+        if each.send(id!("source_location"), ())? {
             return Ok(Length::Unknown);
         }
     }
@@ -33,7 +27,7 @@ pub fn length(ruby: &Ruby, this: This) -> Result<Length> {
 
 fn count(ruby: &Ruby, this: This, arguments: &[Value]) -> Result<Value> {
     if !arguments.is_empty() || ruby.block_given() || length(ruby, this)? == Length::Unknown {
-        return inherited(ruby, arguments);
+        return raw::call_super(arguments);
     }
     Ok(plan(ruby, this)?.size(ruby)?.as_value())
 }
@@ -41,7 +35,7 @@ fn count(ruby: &Ruby, this: This, arguments: &[Value]) -> Result<Value> {
 fn is_empty(ruby: &Ruby, this: This) -> Result<bool> {
     match origin(ruby, this)?.plan {
         Some(plan) => plan.run(ruby, |items, meter| Ok(items.is_empty(meter)?)),
-        None => Ok(this.funcall::<_, _, RArray>(id!("first"), (1,))?.is_empty()),
+        None => Ok(this.send::<RArray>(id!("first"), (1,))?.is_empty()),
     }
 }
 
@@ -49,18 +43,17 @@ fn find(ruby: &Ruby, this: This, item: Value) -> Result<Found> {
     if length(ruby, this)? != Length::Known {
         return Ok(Found::Unsure);
     }
-    match plan(ruby, this) {
-        Ok(plan) => {
-            plan.find(ruby, finding::by_equality(ruby, plan.view, item, plan.is_stretch(ruby)?)?)
-        }
-        Err(error) if error.is_kind_of(ruby.exception_range_error()) => Ok(Found::Unsure),
-        Err(error) => Err(error),
-    }
+    let Some(plan) = raw::rescuing(ruby.exception_range_error(), || plan(ruby, this))? else {
+        return Ok(Found::Unsure);
+    };
+    let sought = finding::by_equality(ruby, plan.view, item, plan.is_stretch(ruby)?)?;
+    raw::guarded(|jumps| plan.view.check_intact(jumps))?;
+    plan.find(ruby, sought)
 }
 
 fn includes(ruby: &Ruby, this: This, item: Value) -> Result<bool> {
     match find(ruby, this, item)? {
-        Found::Unsure => Ok(inherited(ruby, &[item])?.to_bool()),
+        Found::Unsure => Ok(raw::call_super(&[item])?.to_bool()),
         found => Ok(matches!(found, Found::At(_))),
     }
 }
@@ -70,7 +63,7 @@ fn find_index(ruby: &Ruby, this: This, arguments: &[Value]) -> Result<Value> {
     match found {
         Found::At(position) => Ok(position.as_value()),
         Found::Nowhere => Ok(ruby.qnil().as_value()),
-        Found::Unsure => inherited(ruby, arguments),
+        Found::Unsure => raw::call_super(arguments),
     }
 }
 
@@ -92,7 +85,7 @@ fn take(ruby: &Ruby, this: This, n: Value) -> Result<Value> {
         return Ok(origin.kind.list(ruby, origin, this.as_value())?.as_value());
     }
     let Some(plan) = plain_plan(ruby, this)?.filter(|_| wanted > 0) else {
-        return inherited(ruby, &[n.as_value()]);
+        return raw::call_super(&[n.as_value()]);
     };
     let (list, pass) = (
         ruby.ary_new(),
@@ -105,19 +98,19 @@ fn first(ruby: &Ruby, this: This, arguments: &[Value]) -> Result<Value> {
     match (arguments, plain_plan(ruby, this)?) {
         (&[n], _) => take(ruby, this, n),
         ([], Some(plan)) => Ok(pass::next(ruby, plan.pass(ruby)?)?.into_value_with(ruby)),
-        _ => inherited(ruby, arguments),
+        _ => raw::call_super(arguments),
     }
 }
 
 fn drop(ruby: &Ruby, this: This, n: Value) -> Result<Value> {
     let n = how_many(ruby, n)?;
     if length(ruby, this)? == Length::Unknown {
-        return inherited(ruby, &[n.as_value()]);
+        return raw::call_super(&[n.as_value()]);
     }
     let plan = plan(ruby, this)?;
     let rest =
         plan.run(ruby, |items, meter| match items.rest(&integers::magnitude(n, meter)?, meter) {
-            Ok((walk, length)) => Ok(Some((Pass::new(ruby, walk, plan.view), length))),
+            Ok((walk, length)) => Ok(Some((Pass::new(ruby, walk, plan.view)?, length))),
             Err(Fault::TooManyEntries(combinum_core::ITEMS)) => Ok(None),
             Err(fault) => Err(fault.into()),
         })?;

@@ -3,9 +3,10 @@
 use super::enumerator;
 use super::object::{This, origin};
 use super::stepper::{Driver, check_steppable};
+use crate::Result;
 use crate::drivers::pass;
 use crate::errors::exception;
-use crate::{Result, raw};
+use crate::raw::{self, Receiver};
 use magnus::value::ReprValue;
 use magnus::{Error, Module, RArray, RClass, Ruby, Value, method};
 
@@ -18,8 +19,6 @@ fn start(ruby: &Ruby, this: This) -> Result<Driver> {
     };
     // Another thread may have started one meanwhile, and taken items from it.
     let driver = this.stepper.driver.get().unwrap_or(started);
-    // From here on it holds a driver, and now and then a peeked item.
-    raw::unprotect(this);
     this.stepper.driver.set(Some(driver));
     Ok(driver)
 }
@@ -43,7 +42,7 @@ fn next(ruby: &Ruby, this: Value) -> Result<Value> {
         Driver::Native(pass) => {
             pass::next(ruby, pass)?.map_or_else(|| stop_iteration(ruby, this), Ok)
         }
-        Driver::Fiber(enumerator) => enumerator.funcall("next", ()),
+        Driver::Fiber(enumerator) => enumerator.send("next", ()),
     }
 }
 

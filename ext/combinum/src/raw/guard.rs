@@ -1,0 +1,90 @@
+//! Ruby leaves a C function by a jump. A guard turns that into an `Err`, so that Rust can unwind.
+//!
+//! Magnus's own guard rescues an exception and raises it again. That runs hooks twice, adds a cause,
+//! and crashes in a signal's handler while a `throw` unwinds. Ours leaves the jump pending, so no
+//! Ruby code may run before the `Err` is back with Ruby, and only [`rescuing`] may drop one.
+
+use super::{unwrap, wrap};
+use crate::Result;
+use magnus::error::{ErrorType, Tag};
+use magnus::rb_sys::{catch_unwind, resume_error};
+use magnus::value::ReprValue;
+use magnus::{Error, Exception, ExceptionClass, Ruby};
+use rb_sys::{Qnil, VALUE};
+use std::ffi::c_int;
+use std::marker::PhantomData;
+use std::panic::AssertUnwindSafe;
+
+/// Proof of running under [`guarded`]. Its methods may jump out, as C functions of Ruby do, so
+/// the frames between the two must own nothing that needs a drop.
+#[derive(Clone, Copy)]
+pub struct Jumps<'a>(pub(super) PhantomData<&'a *mut ()>);
+
+type Function = unsafe extern "C" fn(VALUE) -> VALUE;
+
+/// A closure as the function and the argument that Ruby's C API takes.
+#[inline(always)]
+fn for_c<F: FnMut()>(closure: &mut F) -> (Option<Function>, VALUE) {
+    unsafe extern "C" fn call<F: FnMut()>(closure: VALUE) -> VALUE {
+        // SAFETY: Ruby passes on the argument made below, while its closure is still in scope.
+        unsafe { (*(closure as *mut F))() };
+        Qnil.into()
+    }
+    (Some(call::<F>), std::ptr::from_mut(closure) as VALUE)
+}
+
+/// Runs `body` under one `rb_protect`. Being `Copy`, it has captured nothing that needs a drop.
+#[inline]
+pub fn guarded<T: Copy>(body: impl FnOnce(Jumps) -> T + Copy) -> Result<T> {
+    let (mut result, mut tag) = (None, 0);
+    let mut run = || result = Some(body(Jumps(PhantomData)));
+    let (function, closure) = for_c(&mut run);
+    // SAFETY: a jump leaves only frames that own nothing.
+    unsafe { rb_sys::rb_protect(function, closure, &mut tag) };
+    result.ok_or_else(|| pending(tag))
+}
+
+/// The error that goes on with the jump that `rb_protect` has just stopped.
+#[cold]
+fn pending(tag: c_int) -> Error {
+    // SAFETY: `Tag` numbers the jumps as Ruby does, and during a raise `rb_errinfo` is the exception.
+    // `Error` has an `ErrorType` for its one field, and no public way to be made from a jump.
+    unsafe {
+        let tag = std::mem::transmute::<c_int, Tag>(tag);
+        let raised = matches!(tag, Tag::Raise).then(|| wrap(rb_sys::rb_errinfo()));
+        // Ruby aborts on a second NoMemoryError, unless the first was raised again on its way out.
+        let no_memory =
+            raised.filter(|it| it.is_kind_of(Ruby::get_with(*it).exception_no_mem_error()));
+        match no_memory.and_then(Exception::from_value) {
+            Some(exception) => exception.into(),
+            None => std::mem::transmute::<ErrorType, Error>(ErrorType::Jump(tag)),
+        }
+    }
+}
+
+/// Runs `body` for Ruby, and hands any error or panic on as a jump.
+///
+/// # Safety
+/// The frames between this one and Ruby's must own nothing.
+pub(super) unsafe fn or_jump<T>(body: impl FnOnce() -> Result<T>) -> T {
+    match catch_unwind(AssertUnwindSafe(body)).and_then(|result| result) {
+        Ok(value) => value,
+        // SAFETY: the caller's contract, and `body` has returned.
+        Err(error) => unsafe { resume_error(error) },
+    }
+}
+
+/// What `body` gives, or `None` if it raises an exception of that class.
+pub fn rescuing<T: Copy>(
+    class: ExceptionClass,
+    body: impl FnOnce() -> Result<T> + Copy,
+) -> Result<Option<T>> {
+    // SAFETY: guarded, the closure owns nothing, and a zero ends the list of classes.
+    guarded(|_| unsafe {
+        let mut result = None;
+        let mut run = || result = Some(or_jump(body));
+        let (function, closure) = for_c(&mut run);
+        rb_sys::rb_rescue2(function, closure, None, Qnil.into(), unwrap(class), 0 as VALUE);
+        result
+    })
+}

@@ -1,0 +1,132 @@
+# frozen_string_literal: true
+
+require "test_helper"
+
+# What Ractors do to the objects that the extension holds.
+class RactorsTest < Minitest::Test
+  parallelize_me!
+
+  HELPERS = <<~RUBY
+    def result(ractor) = ractor.respond_to?(:value) ? ractor.value : ractor.take
+    def move(object) = result(Ractor.new { Ractor.receive; nil }.send(object, move: true))
+
+    # The String keeps it from being shareable, so that it is moved and not shared.
+    def movable(length = 6) = [*1...length, +"last"].freeze
+
+    def refused?
+      yield
+      false
+    rescue Ractor::MovedError
+      true
+    end
+  RUBY
+
+  # After `shift`, an Array shares a buffer whose users Ruby counts without a lock.
+  def test_ractors_that_split_one_frozen_array_leave_it_whole
+    assert_survives(HELPERS + <<~RUBY)
+      100.times do
+        shared = [*0..40]
+        shared.shift
+        Ractor.make_shareable(shared)
+        ractors = Array.new(2) do
+          Ractor.new(shared) { |list| 300.times { list.each_split(parts: 2) { |runs| runs.last[0] = nil } } }
+        end
+        ractors.each { result(_1) }
+        check shared == [*1..40], "the shared Array"
+      end
+    RUBY
+  end
+
+  def test_long_runs_share_no_buffer_with_a_frozen_receiver
+    assert_survives(HELPERS + <<~RUBY)
+      list = movable(400)
+      runs = list.each_split(parts: 2)[199]
+      move(list)
+      GC.start
+      check runs.first == [*1..200] && runs.last.first(2) == [201, 202], "the runs"
+    RUBY
+  end
+
+  # Ruby 4.0 refuses to fork there.
+  if RUBY_VERSION < "4"
+    def test_the_child_of_a_ractor_that_forks_can_walk
+      assert_survives(HELPERS + <<~RUBY)
+        Array.new(500_000) { Object.new }.then { [1].each_subset { nil } }
+        ractor = Ractor.new do
+          child = fork do
+            GC.start(immediate_sweep: false)
+            sizes = []
+            [1, 2, 3].each_subset { |item| GC.start || (sizes << [item].each_subset.next.size + item.size) }
+            exit!(sizes == [0, 1, 1, 1, 2, 2, 2, 3])
+          end
+          Process.wait2(child).last.success?
+        end
+        check result(ractor), "the child's items"
+      RUBY
+    end
+  end
+
+  # Ruby 3.1 takes no lock to end an object's protection, and so can undo a neighbour's in another Ractor.
+  def test_a_step_changes_nothing_for_the_collector
+    assert_survives(HELPERS + <<~RUBY)
+      require "objspace"
+      items = [1, 2].each_subset
+      protection = -> { ObjectSpace.dump(items).include?("wb_protected") }
+      check protection.call == (items.next && protection.call), "the protection"
+
+      stepped = Array.new(2) do
+        Ractor.new do
+          sequences = Array.new(20_000) { [1, 2].each_subset }.each(&:next)
+          4.times { GC.start }
+          sequences.each(&:peek)
+          GC.start(full_mark: false)
+          Array.new(100_000) { [:other] }
+          sequences.map(&:next).uniq
+        end
+      end
+      check stepped.map { result(_1) } == [[[1]]] * 2, "the items"
+    RUBY
+  end
+
+  def test_a_frozen_receiver_that_was_moved_is_refused
+    assert_survives(HELPERS + <<~RUBY)
+      makers = [-> { _1.each_subset(size: 2, order: :lex) }, -> { _1.each_split(parts: 2) }, :each_pairing.to_proc,
+                :each_derangement.to_proc, -> { Combinum.grid(a: [1, 2], b: _1) }, -> { Combinum.product(_1, 1..2)[0..] }]
+      calls = [-> { _1.first(2) }, -> { _1.next }, -> { (_1.next rescue _1.next) }, -> { _1[1] }, -> { _1.rank(_2) },
+               -> { _1.include?(_2) }, -> { _1.each_in_place { nil } }, -> { _1.reverse_each.first },
+               -> { _1.backtrack(0) { 1 }.first }, -> { _1.prune { false }.first }]
+      makers.product(calls, [6, 18]).each_with_index do |(make, call, length), index|
+        items = make.call(list = movable(length))
+        item = items.first
+        move(list)
+        check refused? { call.call(*[items, item].first(call.arity)) }, "case \#{index}"
+      end
+    RUBY
+  end
+
+  def test_a_frozen_receiver_that_a_block_moves_is_refused
+    assert_survives(HELPERS + <<~RUBY)
+      calls = [->(list, block) { list.each_subset(size: 2, &block) }, ->(list, block) { list.each_split(&block) },
+               ->(list, block) { Combinum.product(1..40, list, &block) },
+               ->(list, block) { Combinum.product(Set[1, 2], list, &block) },
+               ->(list, block) { list.subset_sums(&block) }, ->(list, block) { list.each_subset(sum: 2, by: block).to_a },
+               ->(list, block) { list.best_subset(sum: 2, by: ->(_) { 1 }, maximize: block) }]
+      calls.product([1, 6]).each_with_index do |(call, turn), index|
+        list = movable
+        turns = 0
+        check refused? { call.call(list, proc { move(list) if (turns += 1) == turn; 1 }) }, "case \#{index}"
+      end
+    RUBY
+  end
+
+  def test_an_item_that_the_block_moves_is_not_filled_again
+    assert_survives(HELPERS + <<~RUBY)
+      [(1..3).each_subset, (1..4).each_split, Combinum.product(1..2, 1..2), Combinum.product(1..2, Set[1, 2]),
+       Combinum.product(*[[0]] * 70, 1..3)].product([:itself.to_proc, :first.to_proc]) do |items, part|
+        shown = []
+        items.each_in_place { |item| (shown << item.inspect) && move(part.call(item)) }
+        check shown == items.map(&:inspect), items.inspect
+      end
+    RUBY
+  end
+end
