@@ -4,25 +4,28 @@
 module Precompiled
   # The most characters that rubygems.org takes in a requirement.
   LONGEST_REQUIREMENT = 255
+  # The first that tells glibc from musl.
+  OLDEST_RUBYGEMS = "3.3.22"
 
   module_function
 
   # A bare "linux" would match musl as well, and a version of macOS would match no other.
   def platform(local = Gem::Platform.local)
-    return Gem::Platform.new([local.cpu, "darwin", nil]) if local.os == "darwin"
+    return "#{local.cpu}-darwin" if local.os == "darwin"
 
-    local.os == "linux" && !local.version ? Gem::Platform.new([local.cpu, "linux", "gnu"]) : local
+    local.os == "linux" && !local.version ? "#{local.cpu}-linux-gnu" : local.to_s
   end
 
   # An older RubyGems can't install a gem that names glibc, so it builds one for its own machine alone.
-  def name_platform(spec)
-    is_linux = platform.os == "linux"
-    if is_linux && Gem.rubygems_version < Gem::Version.new("3.3.22")
-      warn "This RubyGems can't mark a gem as glibc-only. Before you hand the gem out, run this on 3.3.22 or later."
+  def name_platform(spec, platform)
+    is_linux = platform.include?("linux")
+    if is_linux && Gem.rubygems_version < Gem::Version.new(OLDEST_RUBYGEMS)
+      warn "This RubyGems can't mark a gem as glibc-only. Before you hand the gem out, run this on " \
+           "#{OLDEST_RUBYGEMS} or later."
       spec.platform = Gem::Platform.local
     else
       spec.platform = platform
-      spec.required_rubygems_version = ">= 3.3.22" if is_linux
+      spec.required_rubygems_version = ">= #{OLDEST_RUBYGEMS}" if is_linux
     end
   end
 

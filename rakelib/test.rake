@@ -32,8 +32,16 @@ namespace :test do
     [{}, { "PLAIN" => "1" }].each { run_tests("test/behaviour/*_test.rb", _1.merge("ACTIVE_SUPPORT" => "1")) }
   end
 
+  desc "Run the Rust tests"
+  task(:rust) { sh "cargo test --locked --quiet --package combinum-core" }
+end
+
+namespace :test do
   desc "Install the gem from source, in each of the ways that users do"
   task(:install) { run_tests("test/install/*_test.rb") }
+
+  desc "Check the precompiled gems in pkg/, which bin/test-packages builds"
+  task(:precompiled) { run_tests("test/precompiled/*_test.rb") }
 
   desc "Check this Ruby: install the gem, and run the Ruby tests on the library that this built"
   task :installed do
@@ -41,9 +49,6 @@ namespace :test do
     ENV["INSTALLED_LIBRARY"] = File.expand_path("tmp/installed.#{RbConfig::CONFIG["DLEXT"]}")
     %w[signatures test:install test:jit test].each { Rake::Task[_1].invoke }
   end
-
-  desc "Run the Rust tests"
-  task(:rust) { sh "cargo test --locked --quiet --package combinum-core" }
 end
 
 desc "Run this Ruby's own rbs validate"

@@ -9,8 +9,13 @@ begin
   require beside ? "#{__dir__}/#{beside}" : "combinum/combinum"
 rescue LoadError => e
   # Another Ruby's library fails here: in its own check, or before that on a symbol that is missing.
-  raise e.exception("combinum has no library that loads on Ruby #{RUBY_VERSION}; rebuild it with " \
-                    "`gem pristine combinum`, or `rake compile` in a checkout (#{e.message})")
+  remedy = if Dir.glob("*/combinum.{so,bundle}", base: __dir__).empty?
+             "rebuild it with `gem pristine combinum`, or `rake compile` in a checkout"
+           else
+             "this gem is precompiled, so build it from source: `gem uninstall combinum`, then `gem install combinum " \
+               "--platform ruby`, or in a Gemfile `gem \"combinum\", force_ruby_platform: true`"
+           end
+  raise e.exception("combinum has no library that loads on Ruby #{RUBY_VERSION} (#{e.message}); #{remedy}")
 end
 
 module Combinum

@@ -97,7 +97,7 @@ class LoadingTest < Minitest::Test
       output_of("cc", "-shared", "-fPIC", "-x", "c", "-o", other = "#{folder}/other.so", "-", input: source)
       script = 'begin; require "combinum"; rescue LoadError; p defined?(Combinum::Sequence); puts $!.message; end'
       out = output_of(RbConfig.ruby, "-I#{ROOT}/lib", "-r#{other}", "-e", script, env: { "LD_PRELOAD" => other })
-      assert_match(/\Anil\n.*rebuild.*built for Ruby #{version}/, out)
+      assert_match(/\Anil\n.*built for Ruby #{version}.*gem pristine/, out)
     end
   end
 end

@@ -19,7 +19,7 @@ module Installing
 
   # conda's gemrc would override GEM_HOME.
   def gem_command(*arguments, ruby: RbConfig.ruby, **options)
-    outside(ruby, "-rrubygems/gem_runner", "-e", "Gem::GemRunner.new.run(ARGV)", "--", *arguments, "--norc", **options)
+    outside(*ruby, "-rrubygems/gem_runner", "-e", "Gem::GemRunner.new.run(ARGV)", "--", *arguments, "--norc", **options)
   end
 
   # Runs the tour, and returns the path of the library that it loaded.

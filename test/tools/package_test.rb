@@ -32,7 +32,7 @@ class PackageTest < Minitest::Test
   end
 
   def test_a_precompiled_gem_for_macos_suits_its_other_versions
-    platform = Precompiled.platform(Gem::Platform.new("arm64-darwin-23"))
+    platform = Gem::Platform.new(Precompiled.platform(Gem::Platform.new("arm64-darwin-23")))
     assert_equal ["arm64-darwin", true], [platform.to_s, platform === Gem::Platform.new("arm64-darwin-24")] # rubocop:disable Style/CaseEquality
   end
 

@@ -1,0 +1,61 @@
+# frozen_string_literal: true
+
+require "digest"
+require "fileutils"
+require "rubygems/package"
+require "tmpdir"
+require_relative "precompiled"
+require_relative "shelf"
+
+# Packs gems into pkg/, or PKG_DIR, from the project's root.
+module Packing
+  module_function
+
+  def folder = File.expand_path(ENV.fetch("PKG_DIR", "pkg")).tap { FileUtils.mkdir_p(_1) }
+
+  # Each gem says what it was made from, so that a later run can tell that it is stale.
+  def gemspec
+    spec = Gem::Specification.load("combinum.gemspec").dup
+    contents = ["combinum.gemspec", *spec.files].map { File.binread(_1) }.join
+    spec.metadata = spec.metadata.merge("source_digest" => Digest::SHA256.hexdigest(contents))
+    spec
+  end
+
+  def shelf(platform) = Shelf.new(folder, platform, gemspec.files)
+
+  def source_gem = pack(gemspec)
+
+  # `libraries` has the path of each Ruby's library.
+  def precompiled_gem(platform, libraries)
+    spec = gemspec
+    spec.files = spec.files.grep_v(Shelf::SOURCES)
+    spec.extensions = []
+    spec.required_ruby_version = Precompiled.ruby_requirement(libraries.keys)
+    Precompiled.name_platform(spec, platform)
+    pack(spec, libraries.to_h { |minor, path| ["lib/combinum/#{minor}/#{File.basename(path)}", path] })
+  end
+
+  # `extras` maps more paths in the gem to their files here. Returns the gem's path.
+  def pack(spec, extras = {})
+    Dir.mktmpdir do |stage|
+      spec.files.to_h { [_1, _1] }.merge(extras).each do |path, source|
+        FileUtils.mkdir_p(File.dirname("#{stage}/#{path}"))
+        FileUtils.cp(source, "#{stage}/#{path}", preserve: true)
+      end
+      spec.files += extras.keys
+      Gem::DefaultUserInteraction.use_ui(Gem::SilentUI.new) { Dir.chdir(stage) { Gem::Package.build(spec) } }
+      FileUtils.rm(Dir.glob("combinum-*.gem", base: folder).map { "#{folder}/#{_1}" }.select { outdates?(spec, _1) })
+      FileUtils.mv("#{stage}/#{spec.file_name}", folder)
+    end
+    "#{folder}/#{spec.file_name}"
+  end
+
+  # Whether the gem at `path` is of other sources, or for the same machines: an older RubyGems names them otherwise.
+  def outdates?(spec, path)
+    other = Gem::Package.new(path).spec
+    other.metadata["source_digest"] != spec.metadata["source_digest"] ||
+      [spec, other].map { _1.platform.to_s.delete_suffix("-gnu") }.uniq.one?
+  rescue Gem::Package::Error
+    true
+  end
+end

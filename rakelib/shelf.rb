@@ -1,0 +1,33 @@
+# frozen_string_literal: true
+
+require "digest"
+require "fileutils"
+
+# The libraries that have been built for one platform, each in a folder that is named for its Ruby.
+class Shelf
+  # What goes into a library. A precompiled gem leaves these out.
+  SOURCES = %r{\A(src/|ext/|Cargo\.)}
+
+  # The shelf is named after the sources, so that no library of older code gets in.
+  def initialize(folder, platform, files)
+    digest = Digest::SHA256.hexdigest(files.grep(SOURCES).map { File.binread(_1) }.join)[0, 16]
+    @folder = "#{folder}/libraries/#{platform}-#{digest}"
+  end
+
+  # `recipe` says how a portable library was built. It goes in last, so an unfinished copy has none.
+  def put(minor, library, name: File.basename(library), recipe: nil)
+    FileUtils.rm_rf("#{@folder}/#{minor}")
+    FileUtils.mkdir_p("#{@folder}/#{minor}")
+    FileUtils.cp(library, "#{@folder}/#{minor}/#{name}")
+    File.write(recipe_path(minor), recipe) if recipe
+  end
+
+  def recipe(minor) = (File.read(recipe_path(minor)) if File.exist?(recipe_path(minor)))
+
+  # The path of each Ruby's library.
+  def libraries = Dir.glob("*/combinum.*", base: @folder).to_h { [File.dirname(_1), "#{@folder}/#{_1}"] }
+
+  private
+
+  def recipe_path(minor) = "#{@folder}/#{minor}/recipe"
+end
