@@ -69,6 +69,8 @@ class CrossBuild
     return flags unless @darwin
 
     # The linker would record the library's own path, and with debugging symbols those of its objects.
-    [*flags, "-Clink-arg=-Wl,-undefined,dynamic_lookup", "-Clink-arg=-Wl,-install_name,#{name}", "-Clink-arg=-Wl,-S"]
+    linker = ["-undefined,dynamic_lookup", "-install_name,#{name}", "-S"].map { "-Clink-arg=-Wl,#{_1}" }
+    # Rust would warn that it finds no Xcode, which Zig doesn't need.
+    [*flags, *linker, "-Awarnings"]
   end
 end

@@ -1,6 +1,5 @@
 # frozen_string_literal: true
 
-require_relative "cross_build"
 require_relative "packing"
 
 desc "Build the source gem into pkg/"
@@ -13,7 +12,7 @@ namespace :gem do
     shelf = Packing.shelf(platform)
     minor = RUBY_VERSION[/\A\d+\.\d+/]
     # A portable library serves this machine too.
-    shelf.put(minor, LIBRARY) unless shelf.recipe(minor) == CrossBuild.recipe
+    shelf.put(minor, LIBRARY) unless shelf.portable?(minor)
     Packing.precompiled_gem(platform, shelf.libraries)
   end
 end

@@ -17,25 +17,25 @@ class Release
 
   def run
     $stdout.sync = true
+    @platforms.product(@minors) { |platform, minor| shelve(platform, minor) }
     gems = [Packing.source_gem, *@platforms.map { precompiled_gem(_1) }]
     gems.each { puts format("%<size>5.1f MB  %<path>s", size: File.size(_1) / 1e6, path: _1) }
   end
 
   private
 
+  def shelve(platform, minor)
+    shelf = Packing.shelf(platform)
+    return puts("#{platform}, Ruby #{minor}: built already") if shelf.portable?(minor)
+
+    puts "#{platform}, Ruby #{minor}: building"
+    build = CrossBuild.new(platform, minor)
+    shelf.put(minor, build.run, name: build.name, portable: true)
+  end
+
   # It holds what earlier runs built too, but no library that suits the builder's machine alone.
   def precompiled_gem(platform)
     shelf = Packing.shelf(platform)
-    @minors.each do |minor|
-      built = portable?(shelf, minor)
-      puts "#{platform}, Ruby #{minor}: #{built ? "built already" : "building"}"
-      next if built
-
-      build = CrossBuild.new(platform, minor)
-      shelf.put(minor, build.run, name: build.name, recipe: CrossBuild.recipe)
-    end
-    Packing.precompiled_gem(platform, shelf.libraries.select { |minor, _| portable?(shelf, minor) })
+    Packing.precompiled_gem(platform, shelf.libraries.select { |minor, _| shelf.portable?(minor) })
   end
-
-  def portable?(shelf, minor) = shelf.recipe(minor) == CrossBuild.recipe
 end

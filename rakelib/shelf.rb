@@ -2,6 +2,7 @@
 
 require "digest"
 require "fileutils"
+require_relative "cross_build"
 
 # The libraries that have been built for one platform, each in a folder that is named for its Ruby.
 class Shelf
@@ -14,15 +15,15 @@ class Shelf
     @folder = "#{folder}/libraries/#{platform}-#{digest}"
   end
 
-  # `recipe` says how a portable library was built. It goes in last, so an unfinished copy has none.
-  def put(minor, library, name: File.basename(library), recipe: nil)
+  # A portable library has a note of how it was built. That goes in last, so an unfinished copy has none.
+  def put(minor, library, name: File.basename(library), portable: false)
     FileUtils.rm_rf("#{@folder}/#{minor}")
     FileUtils.mkdir_p("#{@folder}/#{minor}")
     FileUtils.cp(library, "#{@folder}/#{minor}/#{name}")
-    File.write(recipe_path(minor), recipe) if recipe
+    File.write(recipe_path(minor), CrossBuild.recipe) if portable
   end
 
-  def recipe(minor) = (File.read(recipe_path(minor)) if File.exist?(recipe_path(minor)))
+  def portable?(minor) = File.exist?(recipe_path(minor)) && File.read(recipe_path(minor)) == CrossBuild.recipe
 
   # The path of each Ruby's library.
   def libraries = Dir.glob("*/combinum.*", base: @folder).to_h { [File.dirname(_1), "#{@folder}/#{_1}"] }

@@ -26,7 +26,7 @@ class DarwinTest < Minitest::Test
         assert_includes library.exported, "_Init_combinum"
         assert_equal 0, library.string_table_offset % 8, "macOS 27 refuses a misaligned string table"
         assert_predicate library, :signed? if library.processor == "arm64"
-        assert_empty library.libraries.grep_v(%r{\A/usr/lib/lib(System\.B|iconv\.2|charset\.1)\.dylib\z})
+        assert_equal ["/usr/lib/libSystem.B.dylib"], library.libraries
         assert_includes library.undefined, "_rb_protect"
         assert_empty library.undefined - rubys_symbols(File.basename(File.dirname(path))) - system_symbols
         refute_builders_paths path

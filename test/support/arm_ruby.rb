@@ -7,12 +7,13 @@ require_relative "../../rakelib/conda"
 module ArmRuby
   FOLDER = "#{Conda::TOOLS}/arm64-ruby".freeze
   ROOT = "#{FOLDER}/root".freeze
+  QEMU = "qemu-execve-aarch64"
 
   module_function
 
   def minor = executable[/\d\.\d\z/]
 
-  def command = ["#{Conda.prefix("qemu", "qemu-execve-aarch64=10.2.2")}/bin/qemu-aarch64", "-L", ROOT, executable]
+  def command = ["#{Conda.prefix("qemu", "#{QEMU}=10.2.2")}/bin/#{QEMU}", "-L", ROOT, executable]
 
   def executable
     unpack unless File.exist?("#{FOLDER}/unpacked")
