@@ -12,10 +12,11 @@ class CrossBuild
   FOLDER = "#{ROOT}/tmp/cross".freeze
   RUST = "1.94.0"
   FROM_PYPI = %w[cargo-zigbuild==0.24.1 ziglang==0.17.1].freeze
+  FOR_DARWIN = { "RBCONFIG_target_os" => "darwin", "MACOSX_DEPLOYMENT_TARGET" => Platforms::OLDEST_MACOS }.freeze
 
   # It changes with the tools and the way that they are run.
   def self.recipe
-    Digest::SHA256.hexdigest([File.binread(__FILE__), Platforms::OLDEST_GLIBC, *Rubies::RELEASES.values].join)
+    Digest::SHA256.hexdigest(%w[cross_build platforms rubies].map { File.binread("#{__dir__}/#{_1}.rb") }.join)
   end
 
   def initialize(platform, minor)
@@ -52,7 +53,7 @@ class CrossBuild
   def environment
     { **builders_settings.to_h { [_1, nil] },
       **CombinumBuild::Environment.variables(ruby: @ruby, platform: @target),
-      **(@darwin ? { "RBCONFIG_target_os" => "darwin" } : {}),
+      **(@darwin ? FOR_DARWIN : {}),
       "PATH" => "#{rust}/bin:#{zig}/bin:#{ENV.fetch("PATH")}",
       "CARGO_ENCODED_RUSTFLAGS" => rust_flags.join("\x1F"),
       "CARGO_ZIGBUILD_CACHE_DIR" => "#{FOLDER}/zig",

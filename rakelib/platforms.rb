@@ -11,6 +11,7 @@ module Platforms
   }.freeze
   ALL = TARGETS.keys.freeze
   OLDEST_GLIBC = "2.17"
+  OLDEST_MACOS = "11.0"
 
   def self.darwin?(platform) = platform.end_with?("darwin")
 end

@@ -23,6 +23,7 @@ class DarwinTest < Minitest::Test
       libraries_for(platform).each do |path|
         library = MachO.new(path)
         assert_equal ["combinum.bundle", platform[/\A[^-]+/]], [File.basename(path), library.processor]
+        assert_equal Platforms::OLDEST_MACOS, library.oldest_macos
         assert_includes library.exported, "_Init_combinum"
         assert_equal 0, library.string_table_offset % 8, "macOS 27 refuses a misaligned string table"
         assert_predicate library, :signed? if library.processor == "arm64"

@@ -9,6 +9,7 @@ class MachO
   SYMBOL_TABLE = 0x2
   LOAD_LIBRARY = 0xC
   CODE_SIGNATURE = 0x1D
+  BUILD_VERSION = 0x32
   CODE_DIRECTORY = 0xFADE0C02
 
   def initialize(path)
@@ -21,6 +22,7 @@ class MachO
 
   def processor = PROCESSORS[@processor]
   def string_table_offset = words(@commands.fetch(SYMBOL_TABLE).first, 5).last
+  def oldest_macos = words(@commands.fetch(BUILD_VERSION).first, 4).last.then { "#{_1 >> 16}.#{_1 >> 8 & 255}" }
   def libraries = @commands.fetch(LOAD_LIBRARY).map { text(_1 + words(_1, 3).last) }
   def exported = symbols(0x0F)
   def undefined = symbols(0x01)
