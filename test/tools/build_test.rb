@@ -115,6 +115,12 @@ class BuildTest < Minitest::Test
     end
   end
 
+  def test_bindgen_keeps_the_arguments_in_cargos_configuration
+    FileUtils.mkdir("#{@folder}/.cargo")
+    File.write("#{@folder}/.cargo/config.toml", "[env]\nBINDGEN_EXTRA_CLANG_ARGS = '-DOWN'\n")
+    assert_empty given_to_cargo("BINDGEN_EXTRA_CLANG_ARGS", configure("plain"))
+  end
+
   def test_our_header_serves_a_compiler_that_has_none
     source = <<~C
       #include <stdckdint.h>

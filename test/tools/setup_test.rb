@@ -44,6 +44,15 @@ class SetupTest < Minitest::Test
     assert_stops_with(/Rust 1\.85 or later.* 1\.84/, "bin/demo")
   end
 
+  def test_the_callers_folder_and_settings_change_nothing
+    command "cargo", "[ -f Cargo.toml ] && echo 'cargo 1.85.0' || echo 'cargo 1.70.0'"
+    File.symlink("#{ROOT}/bin/setup", "#{@folder}/setup")
+    env = { "PATH" => "#{@folder}:#{ENV.fetch("PATH")}", "CARGO" => nil, "CDPATH" => ".",
+            "RUBYOPT" => "--disable-gems" }
+    assert_equal ["", ""], capture("./setup", "--build", env:, chdir: @folder).first(2)
+    refute_path_exists "#{@folder}/asked of apt"
+  end
+
   def test_a_gem_that_apt_cannot_give_to_this_ruby
     pose <<~RUBY
       RbConfig::CONFIG["prefix"] = "/opt/ruby"

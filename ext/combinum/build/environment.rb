@@ -2,6 +2,7 @@
 
 require "rbconfig"
 require "shellwords"
+require_relative "cargo_config"
 
 module CombinumBuild
   # The variables that cargo needs on top of the user's own, wherever it compiles the binding.
@@ -21,6 +22,8 @@ module CombinumBuild
     # Bindgen reads a variable that is named for the target in place of the general one, so each gets our headers.
     def clang_arguments
       names = [CLANG_ARGUMENTS] | ENV.keys.select { _1.start_with?("#{CLANG_ARGUMENTS}_") }
+      # A variable would hide the arguments in cargo's configuration.
+      names.delete(CLANG_ARGUMENTS) if !ENV.key?(CLANG_ARGUMENTS) && CargoConfig.sets?(CLANG_ARGUMENTS)
       ours = "-idirafter #{quote("#{__dir__.b}/include")}"
       names.to_h { |name| [name, "#{as_words(ENV.fetch(name, "").b)} #{ours}".lstrip] }
     end

@@ -2,6 +2,7 @@
 
 require "rbconfig"
 require "shellwords"
+require_relative "cargo_config"
 require_relative "environment"
 require_relative "tools"
 
@@ -48,14 +49,7 @@ module CombinumBuild
     end
 
     # rb_sys guesses where cargo leaves the library, and guesses wrong once a target is set.
-    def target_configured?
-      return true if ENV.key?("CARGO_BUILD_TARGET")
-
-      folders = Dir.pwd.split("/").each_with_object([]) { |name, above| above << "#{above.last}#{name}/" }
-      homes = [*folders.map { "#{_1}.cargo" }, ENV.fetch("CARGO_HOME") { "#{ENV.fetch("HOME", "")}/.cargo" }]
-      homes.product(%w[config config.toml]).map { File.join(_1) }
-           .any? { File.file?(_1) && File.binread(_1).match?(/^[^#\n]*\btarget\s*=/) }
-    end
+    def target_configured? = ENV.key?("CARGO_BUILD_TARGET") || CargoConfig.sets?("target")
 
     def load_rb_sys
       require "rb_sys/version"
