@@ -2,6 +2,7 @@
 
 require_relative "../converters/keywords"
 require_relative "odometer"
+require_relative "reading"
 
 module Combinum
   # Behaves as Ruby's Enumerator::Product, and jumps once it has read its sources.
@@ -71,32 +72,9 @@ module Combinum
       Axes.read(source, :each_entry).size
     end
 
-    # The sources are read in order, since one may fill the next. A Sequence can wait, and is slow to count.
     def fixed
-      return whole([[]]) if known_empty? || sources.any? { _1.instance_of?(Product) && _1.finite? && _1.empty? }
-
-      axes = []
-      sequences, others = sources.each_index.partition { Axes.jumps?(sources[_1]) }
-      return whole([[]]) if (others + sequences).any? { empty_once_read?(axes, _1) }
-
-      Check.size(INFINITY) if endless?
-      whole(axes)
+      axes = known_empty? ? [[]] : ProductReading.new(sources).axes
+      Odometer.new(axes).sequence(Combinum, :product, sources, {})
     end
-
-    # An endless source does no harm beside an empty one, so a long one waits for those that say they are empty.
-    def empty_once_read?(axes, axis)
-      return false if axes[axis] || Endless.range?(sources[axis])
-
-      axes[axis] = Axes.read(sources[axis], :each_entry) do |values|
-        next unless values.size == Trust::PATIENCE
-
-        later = (axis + 1...sources.size)
-        return true if later.any? { Trust.says_empty?(sources[_1]) && empty_once_read?(axes, _1) }
-        return false if endless?
-      end
-      axes[axis].size.eql?(0)
-    end
-
-    def whole(axes) = Odometer.new(axes).sequence(Combinum, :product, sources, {})
   end
 end

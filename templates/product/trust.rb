@@ -12,9 +12,6 @@ module Combinum
     # How many leading values show that a wrapped `each` gives what the class's own does.
     COMPARED = 256
 
-    # A `size` can be slow, so it is asked only after so many empty walks, or so many values of an earlier source.
-    PATIENCE = 1000
-
     # Whether it gives the same values each time, and asking has no other effect.
     def self.steady?(source)
       beside = BESIDE_EACH[source.class.name]
@@ -32,7 +29,7 @@ module Combinum
     # This proves nothing: a collection that loads on its first `each` says so too.
     def self.says_empty?(source)
       source.respond_to?(:size) && !steady?(source) && source.size.eql?(0)
-    rescue StandardError
+    rescue StandardError, NotImplementedError
       false
     end
 

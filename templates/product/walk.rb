@@ -8,6 +8,9 @@ module Combinum
   class ProductWalk
     LONGEST_LISTED_RANGE = 4096
 
+    # A `size` can be slow, so it is asked only after so many empty walks.
+    PATIENCE = 1000
+
     # The source's values, or nil if it is to be asked later. One that is known to be empty is listed.
     def self.list(source)
       return source + [] if source.instance_of?(Array) && source.singleton_methods.empty?
@@ -21,6 +24,13 @@ module Combinum
       return range.to_a if Trust.counted?(range) && Trust.steady?(range) && range.size <= LONGEST_LISTED_RANGE
 
       [] if range.first(1).empty?
+    end
+
+    # A source that yields from another Fiber or Thread can't be stopped, and runs to its end.
+    def self.stop(tag, value = nil)
+      throw tag, value
+    rescue UncaughtThrowError
+      nil
     end
 
     def initialize(sources)
@@ -61,7 +71,7 @@ module Combinum
 
     def count_empty_walk(axis)
       @empty_walks[axis] += 1
-      throw self if @empty_walks[axis] == Trust::PATIENCE && Trust.says_empty?(@sources[axis])
+      ProductWalk.stop(self) if @empty_walks[axis] == PATIENCE && Trust.says_empty?(@sources[axis])
     end
   end
 end

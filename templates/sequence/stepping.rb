@@ -51,7 +51,7 @@ module Combinum
 
     # Where `next` stands. It is kept apart, since a frozen Enumerator steps until Ruby 3.3.
     def steps
-      return @steps unless frozen? && RUBY_VERSION >= "3.3"
+      return @steps ||= {} unless frozen? && RUBY_VERSION >= "3.3"
 
       raise FrozenError.new("can't modify frozen #{self.class}: #{inspect}", receiver: self)
     end

@@ -35,7 +35,9 @@ class EmptySourcesTest < Minitest::Test
     product = Combinum.product(outer, Enumerator.new(-> { buffer.size }) { |values| buffer.each { values << _1 } })
     assert_equal [[1, -1], [1, -2]], product.to_a
     buffer.clear
-    assert_equal [1, -2], product.last
+    assert_equal [1, -1], product.last
+    buffer.clear
+    assert_equal ["zzz", 1, -1], Combinum.product("a".."zzz", outer, buffer.each).last
   end
 
   def test_a_pass_asks_for_a_size_after_a_thousand_empty_walks
@@ -59,13 +61,23 @@ class EmptySourcesTest < Minitest::Test
   def test_size_is_not_asked_where_a_walk_would_soon_end
     pipe = Enumerator.new(-> { flunk }) { |lines| lines << "a" }
     assert_equal ["a", 1], Combinum.product(pipe, 1..).first
-    assert_equal([[[1, "a"]], [1, "a"]], Combinum.product(Set[1], pipe).then { [_1.map(&:itself), _1.last] })
+    assert_equal [[1, "a"]], Combinum.product(Set[1], pipe).map(&:itself)
+    assert_equal [2, "a"], Combinum.product(1..2, pipe).last
     assert_equal [1, 1], Combinum.product(1.., 200_000.each_partition.lazy.map(&:size)).first
   end
 
   def test_a_size_that_raises_tells_nothing
-    assert_empty Combinum.product(1..1500, Enumerator.new(-> { raise IOError }) { nil }).to_a
+    [IOError, NotImplementedError].each do |error|
+      assert_empty Combinum.product(1..1500, Enumerator.new(-> { raise error }) { nil }).to_a
+    end
     assert_equal [1499, 1], Combinum.product(1500.times, Enumerator.new(-> { raise IOError }) { _1 << 1 }).last
+  end
+
+  def test_a_source_may_yield_from_another_thread_or_fiber
+    [->(&work) { Thread.new(&work).join }, ->(&work) { Fiber.new(&work).resume }].each do |elsewhere|
+      product = Combinum.product(Enumerator.new { |values| elsewhere.call { 1500.times { values << _1 } } }, [].each)
+      assert_equal [[], nil], [product.to_a, product.last]
+    end
   end
 
   def test_a_jump_reads_each_source_once
@@ -73,6 +85,7 @@ class EmptySourcesTest < Minitest::Test
     sources = [1500, 2].map { |length| Enumerator.new(0) { |values| (log << length) && length.times { values << _1 } } }
     assert_equal [[1499, 1], [1500, 2]], [Combinum.product(*sources).last, log]
     assert_nil Combinum.product(200_000.each_partition, [].each).last
+    assert_nil Combinum.product((1..).lazy.select { _1 < 2 }, [].each).last
     assert_raises(RangeError) { Combinum.product("a".., [1].cycle).last }
   end
 end

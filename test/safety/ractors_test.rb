@@ -40,11 +40,26 @@ class RactorsTest < Minitest::Test
   def test_long_runs_share_no_buffer_with_a_frozen_receiver
     assert_survives(HELPERS + <<~RUBY)
       list = movable(400)
-      runs = list.each_split(parts: 2)[199]
+      splits = list.each_split(parts: 2)
+      runs = splits[199]
       move(list)
       GC.start
-      check runs.first == [*1..200] && runs.last.first(2) == [201, 202], "the runs"
+      check runs.first == [*1..200] && runs.last.first(2) == [201, 202] && splits.first.first == [1], "the runs"
     RUBY
+  end
+
+  # Ruby 3.1 and 3.2 hand each Ractor a copy of the Sequence, with the same elements.
+  if RUBY_VERSION < "3.3"
+    def test_ractors_that_are_sent_one_sequence_of_splits_keep_their_items
+      assert_survives(HELPERS + <<~RUBY)
+        50.times do
+          splits = (1..40).each_split(parts: 2)
+          ractors = Array.new(2) { Ractor.new(splits) { |own| 300.times { own.each { |runs| runs.last[0] = nil } } } }
+          ractors.each { result(_1) }
+          check splits.all? { _1.flatten == [*1..40] }, "the items"
+        end
+      RUBY
+    end
   end
 
   # Ruby 4.0 refuses to fork there.
@@ -95,8 +110,8 @@ class RactorsTest < Minitest::Test
       calls = [-> { _1.first(2) }, -> { _1.next }, -> { (_1.next rescue _1.next) }, -> { _1[1] }, -> { _1.rank(_2) },
                -> { _1.include?(_2) }, -> { _1.each_in_place { nil } }, -> { _1.reverse_each.first },
                -> { _1.backtrack(0) { 1 }.first }, -> { _1.prune { false }.first }]
-      makers.product(calls, [6, 18]).each_with_index do |(make, call, length), index|
-        items = make.call(list = movable(length))
+      makers.product(calls).each_with_index do |(make, call), index|
+        items = make.call(list = movable)
         item = items.first
         move(list)
         check refused? { call.call(*[items, item].first(call.arity)) }, "case \#{index}"

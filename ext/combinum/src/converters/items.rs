@@ -5,7 +5,7 @@ use crate::converters::{elements, integers};
 use crate::raw::{self, Jumps, Row};
 use combinum_core::{Shape, Word};
 use magnus::value::ReprValue;
-use magnus::{Integer, RArray, RHash, Ruby, Value, gc};
+use magnus::{Integer, RArray, RHash, Ruby, Thread, Value, gc};
 
 /// The shape of a product whose indexes fit a word each.
 pub const DIGITS: Shape = Shape::Digits { width: 1 };
@@ -24,6 +24,8 @@ pub struct View {
     pub elements: RArray,
     pub names: Option<Names>,
     pub nested: Option<Nested>,
+    /// The thread for which `elements` were copied. No other Ractor has that thread.
+    slicer: Option<Thread>,
 }
 
 /// The Sequences among a product's axes. Such an axis counts from 0, and its Sequence is asked for
@@ -57,7 +59,7 @@ pub struct Reused {
 impl View {
     #[inline(always)]
     pub fn new(shape: Shape, elements: RArray) -> Self {
-        Self { shape, elements, names: None, nested: None }
+        Self { shape, elements, names: None, nested: None, slicer: None }
     }
 
     /// Whether an item is finished once it is rendered.
@@ -66,14 +68,23 @@ impl View {
         self.names.is_none() && self.nested.is_none()
     }
 
-    /// This view, with steps of its own, and its own elements if it is to slice them.
+    /// This view, with steps of its own.
     #[inline(always)]
     pub fn for_pass(mut self, ruby: &Ruby) -> Result<Self> {
         if let Some(nested) = &mut self.nested {
             nested.steps = ruby.ary_new();
         }
-        if self.slices_runs() {
+        self.fit_to_slice(ruby)
+    }
+
+    /// This view, with a copy of the elements that only this thread slices, if it has long runs.
+    /// A Sequence keeps its copy, or each item of a jump would keep one alive.
+    #[inline(always)]
+    pub fn fit_to_slice(mut self, ruby: &Ruby) -> Result<Self> {
+        let is_current = |thread| raw::is_same(thread, ruby.thread_current());
+        if self.slices_runs() && !self.slicer.is_some_and(is_current) {
             self.elements = elements::frozen(raw::guarded(|jumps| jumps.copy(self.elements))?);
+            self.slicer = Some(ruby.thread_current());
         }
         Ok(self)
     }
@@ -126,6 +137,7 @@ impl View {
             marker.mark(nested.steps);
         }
         marker.mark(self.elements);
+        self.slicer.inspect(|&thread| marker.mark(thread));
         if let Some(names) = self.names {
             marker.mark(names.keys);
             marker.mark(names.template);

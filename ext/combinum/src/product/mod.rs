@@ -87,7 +87,7 @@ impl Kind for Product {
             return sources.fast_list(ruby);
         }
         let list = ruby.ary_new();
-        raw::call_with_block::<Append>(this, id!("each"), &[], list)?;
+        raw::call_with_block::<Append>(this, id!("each"), list)?;
         // The block may outlive the call, and must not reach the caller's Array.
         Ok(elements::frozen(list).dup())
     }

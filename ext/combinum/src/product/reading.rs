@@ -1,10 +1,10 @@
-//! Reads a product's slow sources for a jump, once each.
+//! Reads a product's slow sources for a jump, once each and in order, since one may fill the next.
 //!
-//! They are read in order, since one may fill the next. But an endless source does no harm beside
-//! an empty one, so a long one waits for those that say they are empty.
+//! An endless source does no harm beside an empty one. So where a source says that it is empty,
+//! each one before it waits at its first value until the later ones are read, as in a walk.
 
-use super::sources::Sources;
-use super::trust::{PATIENCE, is_trusted_sequence, says_it_is_empty};
+use super::sources::{Sources, is_slow};
+use super::trust::{is_trusted_sequence, says_it_is_empty};
 use crate::Result;
 use crate::converters::elements::{self, Append};
 use crate::errors::from_core;
@@ -16,16 +16,16 @@ use magnus::{RArrayArgList, Ruby, TryConvert, Value};
 
 /// A plan that has been counted.
 pub fn plan(ruby: &Ruby, mut sources: Sources) -> Result<Plan> {
-    for (axis, source) in sources.slow_from(0) {
-        let is_empty = if is_trusted_sequence(ruby, source)? {
-            source.send(id!("empty?"), ())?
-        } else {
-            !elements::is_endless(source)? && read(ruby, sources, axis)?
-        };
-        if is_empty {
-            return Sources::empty(ruby)?.plan(ruby);
+    let mut suspect = 0;
+    for (axis, source) in sources.slow_from(0).skip(1) {
+        if says_it_is_empty(ruby, source)? {
+            suspect = axis;
         }
     }
+    if (Reading { sources, suspect }).is_empty_from(ruby, 0)? {
+        return Sources::empty(ruby)?.plan(ruby);
+    }
+    // Sequences come last, since they can be slow to count.
     for (axis, source) in sources.slow_from(0) {
         if sources.endless || elements::is_endless(source)? {
             return Err(from_core(ruby, Fault::Endless));
@@ -36,36 +36,61 @@ pub fn plan(ruby: &Ruby, mut sources: Sources) -> Result<Plan> {
     plan.run(ruby, |items, meter| Ok(items.size(meter).map(|_| plan)?))
 }
 
-/// Puts a source's values in its place, and says whether the product has turned out empty.
-fn read(ruby: &Ruby, sources: Sources, axis: usize) -> Result<bool> {
-    let list = ruby.ary_new();
-    let data =
-        (list, sources.axes, sources.lengths, sources.endless, axis).into_array_arg_list_with(ruby);
-    raw::call_with_block::<Reader>(raw::entry(sources.axes, axis), id!("each_entry"), &[], data)?;
-    sources.set_list(axis, elements::frozen(list))?;
-    Ok(raw::length(list) == 0)
+#[derive(Clone, Copy)]
+struct Reading {
+    sources: Sources,
+    /// The last axis whose source says that it is empty.
+    suspect: usize,
 }
 
-struct Reader;
-
-impl Callback for Reader {
-    fn call(ruby: &Ruby, data: Value, yielded: &[Value]) -> Result<Value> {
-        let list = raw::array(data)
-            .and_then(|data| raw::array(raw::entry(data, 0)))
-            .expect("`read` stored it");
-        let nil = Append::call(ruby, list.as_value(), yielded)?;
-        if raw::length(list) != PATIENCE {
-            return Ok(nil);
-        }
-        let (_, axes, lengths, endless, axis) = <(Value, _, _, _, usize)>::try_convert(data)?;
-        let sources = Sources { axes, lengths, endless, slow: true, sequences: None };
-        for (later, source) in sources.slow_from(axis + 1) {
-            if says_it_is_empty(ruby, source)? && read(ruby, sources, later)? {
-                list.clear()?;
-                return Err(ruby.iter_break_value(()));
+impl Reading {
+    /// Reads the sources from `start` on, up to one that is empty.
+    fn is_empty_from(self, ruby: &Ruby, start: usize) -> Result<bool> {
+        let lengths = self.sources.lengths;
+        for axis in start..raw::length(lengths) {
+            if is_slow(lengths, axis) {
+                self.read(ruby, axis)?;
+            }
+            if raw::fixnum(raw::entry(lengths, axis)) == Some(0) {
+                return Ok(true);
             }
         }
-        // Beside an endless Range, it matters only that the source is not empty.
-        if endless { Err(ruby.iter_break_value(())) } else { Ok(nil) }
+        Ok(false)
+    }
+
+    /// Puts a source's values in its place. An endless Range stays, and so does a Sequence with items.
+    fn read(self, ruby: &Ruby, axis: usize) -> Result<()> {
+        let Sources { axes, lengths, endless, .. } = self.sources;
+        let (source, list) = (raw::entry(axes, axis), ruby.ary_new());
+        let is_sequence = is_trusted_sequence(ruby, source)?;
+        if elements::is_endless(source)?
+            || is_sequence && !source.send::<bool>(id!("empty?"), ())?
+        {
+            return Ok(());
+        }
+        let data =
+            (list, axes, lengths, endless, self.suspect, axis).into_array_arg_list_with(ruby);
+        raw::catching(list, || raw::call_with_block::<Self>(source, id!("each_entry"), data))?;
+        self.sources.set_list(axis, elements::frozen(list))
+    }
+}
+
+impl Callback for Reading {
+    fn call(ruby: &Ruby, data: Value, yielded: &[Value]) -> Result<Value> {
+        let array = |value| raw::array(value).expect("`read` stored Arrays");
+        let list = array(raw::entry(array(data), 0));
+        let nil = Append::call(ruby, list.as_value(), yielded)?;
+        if raw::length(list) > 1 {
+            return Ok(nil);
+        }
+        let (_, axes, lengths, endless, suspect, axis) =
+            <(Value, _, _, _, _, usize)>::try_convert(data)?;
+        let sources = Sources { axes, lengths, endless, slow: true, sequences: None };
+        let is_empty = axis < suspect && Self { sources, suspect }.is_empty_from(ruby, axis + 1)?;
+        // Beside an endless Range, it matters only that the source has a value.
+        if is_empty || endless {
+            raw::throw(list)?;
+        }
+        Ok(nil)
     }
 }

@@ -1,12 +1,15 @@
 //! A pass over a product with slow sources, each of which is asked afresh for each outer item.
 
 use super::sources::{self, Sources, is_slow};
-use super::trust::{PATIENCE, says_it_is_empty};
+use super::trust::says_it_is_empty;
 use crate::Result;
 use crate::drivers::pass;
-use crate::raw::{self, Callback, Jumps, QuickCallback, Receiver, id};
+use crate::raw::{self, Callback, Jumps, QuickCallback, id};
 use magnus::value::ReprValue;
 use magnus::{RArray, RArrayArgList, Ruby, Value};
+
+/// A `size` can be slow or cost a query, so it is asked only after so many empty walks.
+const PATIENCE: i64 = 1000;
 
 /// Yields every item to the current block.
 pub fn yield_items(ruby: &Ruby, sources: Sources, in_place: bool) -> Result<()> {
@@ -19,8 +22,7 @@ pub fn yield_items(ruby: &Ruby, sources: Sources, in_place: bool) -> Result<()> 
     let by_each =
         !in_place && is_slow(lengths, last) && raw::only_wraps_each(ruby, raw::entry(axes, last))?;
     let stream = Stream { axes, lengths, reused, by_each, empty_walks: ruby.ary_new() };
-    let (kernel, tag) = (ruby.module_kernel().as_value(), stream.empty_walks.as_value());
-    raw::call_with_block::<Start>(kernel, id!("catch"), &[tag], stream.pack(ruby, ruby.ary_new()))
+    raw::catching(stream.empty_walks, || stream.descend(ruby, ruby.ary_new()))
 }
 
 /// It recurses once for each slow source, and once for each run of fast ones.
@@ -66,12 +68,7 @@ impl Stream {
                 let data = ruby.ary_new_from_values(&[prefix, self.empty_walks]);
                 raw::each_entry::<Last>(axis, self.by_each, data)?;
             } else {
-                raw::call_with_block::<Self>(
-                    axis,
-                    id!("each_entry"),
-                    &[],
-                    self.pack(ruby, prefix),
-                )?;
+                raw::call_with_block::<Self>(axis, id!("each_entry"), self.pack(ruby, prefix))?;
             }
             return self.count_if_empty(ruby, start);
         }
@@ -99,8 +96,8 @@ impl Stream {
         }
         let walks = raw::fixnum(before).unwrap_or(0) + 1;
         self.empty_walks.store(axis as isize, walks)?;
-        if walks == PATIENCE as i64 && says_it_is_empty(ruby, raw::entry(self.axes, axis))? {
-            ruby.module_kernel().send::<Value>(id!("throw"), (self.empty_walks,))?;
+        if walks == PATIENCE && says_it_is_empty(ruby, raw::entry(self.axes, axis))? {
+            raw::throw(self.empty_walks)?;
         }
         Ok(())
     }
@@ -131,16 +128,6 @@ impl Stream {
             longer
         })?;
         if whole { Ok(()) } else { self.descend(ruby, longer) }
-    }
-}
-
-/// The block of the `catch` around a pass.
-struct Start;
-
-impl Callback for Start {
-    fn call(ruby: &Ruby, data: Value, _: &[Value]) -> Result<Value> {
-        let (stream, prefix) = Stream::unpack(data);
-        stream.descend(ruby, prefix).map(|()| ruby.qnil().as_value())
     }
 }
 

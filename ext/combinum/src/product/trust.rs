@@ -7,10 +7,6 @@ use crate::sequence::{self, This};
 use magnus::value::{Id, ReprValue};
 use magnus::{RArray, RClass, RHash, Ruby, Value};
 
-/// A `size` can be slow or cost a query. So a pass asks for one only after so many empty walks of
-/// that source, and a jump only after so many values of an earlier source.
-pub const PATIENCE: usize = 1000;
-
 /// How deep products within products are looked into.
 const NESTING: u32 = 16;
 
@@ -59,7 +55,7 @@ fn walk_alike(ruby: &Ruby, wrapper: Value, own: Value) -> Result<bool> {
         let values: Value = each.send(id!("to_enum"), (id!("call"),))?;
         values.send::<Value>(id!("first"), (COMPARED,))
     };
-    let Some(expected) = raw::rescuing(ruby.exception_type_error(), || leading(own))? else {
+    let Some(expected) = raw::rescuing(&[ruby.exception_type_error()], || leading(own))? else {
         // Ruby can't walk this Range, though the wrapper may.
         return Ok(false);
     };
@@ -139,6 +135,7 @@ pub fn says_it_is_empty(ruby: &Ruby, source: Value) -> Result<bool> {
     if classes.into_iter().any(|class| raw::is_exactly(source, class)) {
         return Ok(false);
     }
-    let size = raw::rescuing(ruby.exception_standard_error(), || source.ask(id!("size")))?;
+    let failures = [ruby.exception_standard_error(), ruby.exception_not_imp_error()];
+    let size = raw::rescuing(&failures, || source.ask(id!("size")))?;
     Ok(size.flatten().and_then(raw::fixnum) == Some(0))
 }

@@ -4,12 +4,12 @@
 //! and crashes in a signal's handler while a `throw` unwinds. Ours leaves the jump pending, so no
 //! Ruby code may run before the `Err` is back with Ruby, and only [`rescuing`] may drop one.
 
-use super::{unwrap, wrap};
+use super::{Receiver, id, unwrap, wrap};
 use crate::Result;
 use magnus::error::{ErrorType, Tag};
 use magnus::rb_sys::{catch_unwind, resume_error};
 use magnus::value::ReprValue;
-use magnus::{Error, Exception, ExceptionClass, Ruby};
+use magnus::{Error, Exception, ExceptionClass, Module, RArray, Ruby, Value};
 use rb_sys::{Qnil, VALUE};
 use std::ffi::c_int;
 use std::marker::PhantomData;
@@ -74,17 +74,46 @@ pub(super) unsafe fn or_jump<T>(body: impl FnOnce() -> Result<T>) -> T {
     }
 }
 
-/// What `body` gives, or `None` if it raises an exception of that class.
+/// What `body` gives, or `None` if it raises an exception of one of up to two classes.
 pub fn rescuing<T: Copy>(
-    class: ExceptionClass,
+    classes: &[ExceptionClass],
     body: impl FnOnce() -> Result<T> + Copy,
 ) -> Result<Option<T>> {
+    let [first, second] = [0, 1].map(|at| classes.get(at).map_or(0, |&class| unwrap(class)));
     // SAFETY: guarded, the closure owns nothing, and a zero ends the list of classes.
     guarded(|_| unsafe {
         let mut result = None;
         let mut run = || result = Some(or_jump(body));
         let (function, closure) = for_c(&mut run);
-        rb_sys::rb_rescue2(function, closure, None, Qnil.into(), unwrap(class), 0 as VALUE);
+        rb_sys::rb_rescue2(function, closure, None, Qnil.into(), first, second, 0 as VALUE);
         result
     })
+}
+
+/// Runs `body`, which [`throw`] may end early.
+pub fn catching(tag: RArray, body: impl FnOnce() -> Result<()> + Copy) -> Result<()> {
+    unsafe extern "C" fn block(
+        _: VALUE,
+        call: VALUE,
+        _: c_int,
+        _: *const VALUE,
+        _: VALUE,
+    ) -> VALUE {
+        // SAFETY: Ruby passes on the pointer made below, and calls this before `catching` returns.
+        unsafe { (*(call as *mut &mut dyn FnMut()))() };
+        Qnil.into()
+    }
+    // SAFETY: guarded, and the closure owns nothing.
+    guarded(|_| unsafe {
+        let mut run: &mut dyn FnMut() = &mut || or_jump(body);
+        rb_sys::rb_catch_obj(unwrap(tag), Some(block), &raw mut run as VALUE);
+    })
+}
+
+/// It does nothing on another Fiber or Thread than that of its [`catching`].
+pub fn throw(tag: RArray) -> Result<()> {
+    let ruby = Ruby::get_with(tag);
+    let uncaught = ruby.class_object().const_get("UncaughtThrowError")?;
+    let kernel = ruby.module_kernel();
+    rescuing(&[uncaught], || kernel.send::<Value>(id!("throw"), (tag,))).map(drop)
 }

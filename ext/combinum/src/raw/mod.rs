@@ -16,7 +16,7 @@ pub use calls::{Callback, call_with_block, check_interrupts, pass_block};
 pub use calls::{QuickCallback, each_entry, only_wraps_each};
 pub use calls::{sized_enumerator, unless_recursive, unsized_enumerator};
 pub use collector::ruby_can_grow;
-pub use guard::{Jumps, guarded, rescuing};
+pub use guard::{Jumps, catching, guarded, rescuing, throw};
 pub use integers::{fixnum, is_negative, pack, pack_into, rubys_slice, word_count};
 pub use interpreter::{FROZEN_STOPS_NEXT, LACKS_PRODUCT, POWERS_GIVE_UP};
 pub use interpreter::{declare_ractor_safe, refuse_another_ruby};

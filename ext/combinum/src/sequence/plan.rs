@@ -30,7 +30,7 @@ impl Plan {
     ) -> Result<Self> {
         native(ruby, |meter| {
             let items = Items::new(build(meter)?);
-            let view = View::new(items.shape(), elements);
+            let view = View::new(items.shape(), elements).fit_to_slice(ruby)?;
             Ok(Self { items: hold(ruby, items), view })
         })
     }

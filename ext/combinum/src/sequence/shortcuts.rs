@@ -43,7 +43,7 @@ fn find(ruby: &Ruby, this: This, item: Value) -> Result<Found> {
     if length(ruby, this)? != Length::Known {
         return Ok(Found::Unsure);
     }
-    let Some(plan) = raw::rescuing(ruby.exception_range_error(), || plan(ruby, this))? else {
+    let Some(plan) = raw::rescuing(&[ruby.exception_range_error()], || plan(ruby, this))? else {
         return Ok(Found::Unsure);
     };
     let sought = finding::by_equality(ruby, plan.view, item, plan.is_stretch(ruby)?)?;
