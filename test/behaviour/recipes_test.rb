@@ -19,7 +19,10 @@ class RecipesTest < Minitest::Test
     numbers = [3, 10**30, 1r / 3, 0.1, -0.0, 2.5e-20, 1e23, 1_234_567_890_123.45, BigDecimal("0.12345678901234567891")]
     assert_eql [3r, 10r**30, 1r / 3, 0.1r, 0r, 2.5r / (10**20), 10r**23, 1_234_567_890_123.45r,
                 0.12345678901234567891r], numbers.map { exact(_1) }
-    [nil, Float::NAN, Float::INFINITY, 0.1234567890123456].each { |bad| assert_raises(ArgumentError) { exact(bad) } }
+    [Float::NAN, Float::INFINITY, 0.1234567890123456, 78.6 - 78.51].each do |bad|
+      assert_raises(ArgumentError) { exact(bad) }
+    end
+    assert_raises(TypeError) { exact(nil) }
   end
 
   def test_a_long_float_is_refused_until_the_block_rounds_it
