@@ -12,7 +12,9 @@ class CrossBuild
   FOLDER = "#{ROOT}/tmp/cross".freeze
   RUST = "1.94.0"
   FROM_PYPI = %w[cargo-zigbuild==0.24.1 ziglang==0.17.1].freeze
-  FOR_DARWIN = { "RBCONFIG_target_os" => "darwin", "MACOSX_DEPLOYMENT_TARGET" => Platforms::OLDEST_MACOS }.freeze
+  # Apple's math.h has functions on a type that libclang 14 lacks on x86-64. We call none of them.
+  FOR_DARWIN = { "RBCONFIG_target_os" => "darwin", "MACOSX_DEPLOYMENT_TARGET" => Platforms::OLDEST_MACOS,
+                 "BINDGEN_EXTRA_CLANG_ARGS" => "-D_Float16=float" }.freeze
 
   # It changes with the tools and the way that they are run.
   def self.recipe
@@ -51,14 +53,14 @@ class CrossBuild
   end
 
   def environment
-    { **builders_settings.to_h { [_1, nil] },
-      **CombinumBuild::Environment.variables(ruby: @ruby, platform: @target),
-      **(@darwin ? FOR_DARWIN : {}),
-      "PATH" => "#{rust}/bin:#{zig}/bin:#{ENV.fetch("PATH")}",
-      "CARGO_ENCODED_RUSTFLAGS" => rust_flags.join("\x1F"),
-      "CARGO_ZIGBUILD_CACHE_DIR" => "#{FOLDER}/zig",
-      "ZIG_GLOBAL_CACHE_DIR" => "#{FOLDER}/zig",
-      "ZIG_LOCAL_CACHE_DIR" => "#{FOLDER}/zig" }
+    variables = { **builders_settings.to_h { [_1, nil] },
+                  **CombinumBuild::Environment.variables(ruby: @ruby, platform: @target),
+                  "PATH" => "#{rust}/bin:#{zig}/bin:#{ENV.fetch("PATH")}",
+                  "CARGO_ENCODED_RUSTFLAGS" => rust_flags.join("\x1F"),
+                  "CARGO_ZIGBUILD_CACHE_DIR" => "#{FOLDER}/zig",
+                  "ZIG_GLOBAL_CACHE_DIR" => "#{FOLDER}/zig",
+                  "ZIG_LOCAL_CACHE_DIR" => "#{FOLDER}/zig" }
+    @darwin ? variables.merge(FOR_DARWIN) { |_, general, own| [general, own].compact.join(" ") } : variables
   end
 
   # What the builder has set for this machine has no place in a release.
