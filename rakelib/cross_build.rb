@@ -53,14 +53,17 @@ class CrossBuild
   end
 
   def environment
-    variables = { **builders_settings.to_h { [_1, nil] },
-                  **CombinumBuild::Environment.variables(ruby: @ruby, platform: @target),
-                  "PATH" => "#{rust}/bin:#{zig}/bin:#{ENV.fetch("PATH")}",
-                  "CARGO_ENCODED_RUSTFLAGS" => rust_flags.join("\x1F"),
-                  "CARGO_ZIGBUILD_CACHE_DIR" => "#{FOLDER}/zig",
-                  "ZIG_GLOBAL_CACHE_DIR" => "#{FOLDER}/zig",
-                  "ZIG_LOCAL_CACHE_DIR" => "#{FOLDER}/zig" }
+    variables = builders_settings.to_h { [_1, nil] }
+    variables.update(CombinumBuild::Environment.variables(ruby: @ruby, platform: @target), tools)
     @darwin ? variables.merge(FOR_DARWIN) { |_, general, own| [general, own].compact.join(" ") } : variables
+  end
+
+  def tools
+    { "PATH" => "#{rust}/bin:#{zig}/bin:#{ENV.fetch("PATH")}",
+      "CARGO_ENCODED_RUSTFLAGS" => rust_flags.join("\x1F"),
+      "CARGO_ZIGBUILD_CACHE_DIR" => "#{FOLDER}/zig",
+      "ZIG_GLOBAL_CACHE_DIR" => "#{FOLDER}/zig",
+      "ZIG_LOCAL_CACHE_DIR" => "#{FOLDER}/zig" }
   end
 
   # What the builder has set for this machine has no place in a release.

@@ -62,7 +62,9 @@ module Combinum
     def streamed? = !endless? && !finite?
 
     def known?(source)
-      source.instance_of?(Product) ? source.finite? : Trust.finite?(source) || ProductWalk.list(source)
+      return source.finite? if source.instance_of?(Product)
+
+      (!Endless.range?(source) && Trust.steady?(source)) || ProductWalk.list(source)
     end
 
     def length_of(source)

@@ -24,8 +24,6 @@ module Combinum
       own.equal?(outermost) || (own && walk_alike?(outermost, own))
     end
 
-    def self.finite?(source) = !Endless.range?(source) && steady?(source)
-
     # This proves nothing: a collection that loads on its first `each` says so too.
     def self.says_empty?(source)
       source.respond_to?(:size) && !steady?(source) && source.size.eql?(0)

@@ -65,18 +65,23 @@ class RactorsTest < Minitest::Test
   # Ruby 4.0 refuses to fork there.
   if RUBY_VERSION < "4"
     def test_the_child_of_a_ractor_that_forks_can_walk
-      assert_survives(HELPERS + <<~RUBY)
+      # The main Ractor only sleeps: Ruby itself crashes in the child if that one was waiting for a result.
+      assert_equal "[0, 1, 1, 1, 2, 2, 2, 3]\n", ruby_output(<<~RUBY)
+        require "combinum"
         Array.new(500_000) { Object.new }.then { [1].each_subset { nil } }
-        ractor = Ractor.new do
+        Ractor.new do
+          sleep 0.3
           child = fork do
             GC.start(immediate_sweep: false)
             sizes = []
-            [1, 2, 3].each_subset { |item| GC.start || (sizes << [item].each_subset.next.size + item.size) }
-            exit!(sizes == [0, 1, 1, 1, 2, 2, 2, 3])
+            [1, 2, 3].each_subset { |item| GC.start || (sizes << ([item].each_subset.next.size + item.size)) }
+            p sizes
+            $stdout.flush
           end
-          Process.wait2(child).last.success?
+          Process.wait(child)
+          exit!(0)
         end
-        check result(ractor), "the child's items"
+        sleep
       RUBY
     end
   end
