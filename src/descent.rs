@@ -1,7 +1,7 @@
 //! A walk seen as a tree: items that follow one another share their leading entries, and all that
 //! starts with some entries can be cut off.
 
-use crate::{Cursor, Result, Shape, Word, memory};
+use crate::{AnyCursor, Result, Shape, Word, memory};
 
 /// One entry of an item.
 #[derive(Debug)]
@@ -14,7 +14,7 @@ pub enum Entry<'a> {
 }
 
 pub struct Descent {
-    cursor: Option<Box<dyn Cursor>>,
+    cursor: Option<AnyCursor>,
     started: bool,
     shape: Shape,
     /// The current item.
@@ -22,15 +22,11 @@ pub struct Descent {
     /// Where each group starts among the words, or each run among the elements, and then their end.
     marks: Vec<usize>,
     /// A cursor on a stretch's last item. A cut loses count of positions, so that marks the end.
-    last: Option<Box<dyn Cursor>>,
+    last: Option<AnyCursor>,
 }
 
 impl Descent {
-    pub(crate) fn new(
-        shape: Shape,
-        cursor: Option<Box<dyn Cursor>>,
-        last: Option<Box<dyn Cursor>>,
-    ) -> Self {
+    pub(crate) fn new(shape: Shape, cursor: Option<AnyCursor>, last: Option<AnyCursor>) -> Self {
         Self { cursor, started: false, shape, words: Vec::new(), marks: vec![0], last }
     }
 

@@ -73,6 +73,8 @@ pub trait Cursor: Send {
     }
 }
 
+pub type AnyCursor = Box<dyn Cursor>;
+
 /// An ordered, finite or endless set of items.
 pub trait Family: Send + Sync {
     fn shape(&self) -> Shape;
@@ -93,7 +95,7 @@ pub trait Family: Send + Sync {
     }
 
     /// A cursor on the first item. It counts nothing.
-    fn first(&self, meter: &mut Meter) -> Result<Option<Box<dyn Cursor>>>;
+    fn first(&self, meter: &mut Meter) -> Result<Option<AnyCursor>>;
 
     /// It counts nothing.
     fn is_empty(&self, meter: &mut Meter) -> Result<bool> {
@@ -105,58 +107,10 @@ pub trait Family: Send + Sync {
     fn count(&self, meter: &mut Meter) -> Result<BigUint>;
 
     /// A cursor on the item at `position`, which is less than `count`, the number of items.
-    fn seek(
-        &self,
-        position: BigUint,
-        count: &BigUint,
-        meter: &mut Meter,
-    ) -> Result<Box<dyn Cursor>>;
+    fn seek(&self, position: BigUint, count: &BigUint, meter: &mut Meter) -> Result<AnyCursor>;
 
     /// The first position that holds the item.
     fn rank(&self, query: Query, meter: &mut Meter) -> Result<Option<BigUint>>;
-}
-
-impl Family for Box<dyn Family> {
-    fn shape(&self) -> Shape {
-        (**self).shape()
-    }
-
-    fn is_tree(&self) -> bool {
-        (**self).is_tree()
-    }
-
-    fn repeats(&self) -> bool {
-        (**self).repeats()
-    }
-
-    fn may_outwalk_count(&self) -> bool {
-        (**self).may_outwalk_count()
-    }
-
-    fn first(&self, meter: &mut Meter) -> Result<Option<Box<dyn Cursor>>> {
-        (**self).first(meter)
-    }
-
-    fn is_empty(&self, meter: &mut Meter) -> Result<bool> {
-        (**self).is_empty(meter)
-    }
-
-    fn count(&self, meter: &mut Meter) -> Result<BigUint> {
-        (**self).count(meter)
-    }
-
-    fn seek(
-        &self,
-        position: BigUint,
-        count: &BigUint,
-        meter: &mut Meter,
-    ) -> Result<Box<dyn Cursor>> {
-        (**self).seek(position, count, meter)
-    }
-
-    fn rank(&self, query: Query, meter: &mut Meter) -> Result<Option<BigUint>> {
-        (**self).rank(query, meter)
-    }
 }
 
 impl<'a> Query<'a> {

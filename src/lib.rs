@@ -26,7 +26,7 @@ mod walk;
 pub use bounds::Bounds;
 pub use descent::{Descent, Entry};
 pub use error::{Detour, Error, MAX_BITS, MAX_ENTRIES, Refusal, Result};
-pub use family::{Cursor, Family, Query, Shape, UNKNOWN, Word};
+pub use family::{AnyCursor, Cursor, Family, Query, Shape, UNKNOWN, Word};
 pub use listing::ITEMS;
 pub use meter::Meter;
 pub use sequence::{Place, Sequence};

@@ -11,6 +11,16 @@ pub fn saturate(number: &BigUint) -> u64 {
     number.to_u64().unwrap_or(u64::MAX)
 }
 
+/// For a seek that is offered blocks of items in turn: whether `position` lies in this one. If not,
+/// it is counted from the next.
+pub(crate) fn lies_in(position: &mut BigUint, items: &BigUint) -> bool {
+    let is_within = *position < *items;
+    if !is_within {
+        *position -= items;
+    }
+    is_within
+}
+
 /// How many words hold any number up to `largest`.
 pub(crate) fn width(largest: &BigUint) -> usize {
     largest.iter_u64_digits().len().max(1)

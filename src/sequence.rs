@@ -2,7 +2,7 @@
 
 use crate::listing::{self, Length};
 use crate::numbers::saturate;
-use crate::{Cursor, Descent, Error, Family, Meter, Query, Result, Shape, Walk, memory};
+use crate::{AnyCursor, Descent, Error, Family, Meter, Query, Result, Shape, Walk, memory};
 use num_bigint::{BigInt, BigUint};
 use num_traits::{CheckedSub, Signed, Zero};
 use std::collections::HashMap;
@@ -22,22 +22,22 @@ pub enum Place {
 }
 
 /// A family, and its count once that is known.
-struct Counted<F: ?Sized> {
+struct Counted {
+    family: Box<dyn Family>,
     count: OnceLock<BigUint>,
-    family: F,
 }
 
 /// All of a family's items, or a stretch of them.
 pub struct Sequence {
-    whole: Arc<Counted<dyn Family>>,
+    whole: Arc<Counted>,
     start: BigUint,
     /// `None` for the whole family, which is walked without being counted.
     length: Option<BigUint>,
 }
 
 impl Sequence {
-    pub fn new(family: impl Family + 'static) -> Self {
-        let whole = Counted { count: OnceLock::new(), family };
+    pub fn new(family: Box<dyn Family>) -> Self {
+        let whole = Counted { family, count: OnceLock::new() };
         Self { whole: Arc::new(whole), start: BigUint::ZERO, length: None }
     }
 
@@ -96,7 +96,7 @@ impl Sequence {
     }
 
     /// A cursor on the first item.
-    fn cursor(&self, meter: &mut Meter) -> Result<Option<Box<dyn Cursor>>> {
+    fn cursor(&self, meter: &mut Meter) -> Result<Option<AnyCursor>> {
         if self.length.as_ref().is_some_and(Zero::is_zero) {
             return Ok(None);
         }
@@ -107,7 +107,7 @@ impl Sequence {
         }
     }
 
-    fn seek(&self, position: BigUint, meter: &mut Meter) -> Result<Box<dyn Cursor>> {
+    fn seek(&self, position: BigUint, meter: &mut Meter) -> Result<AnyCursor> {
         let count = self.whole_count(meter)?;
         meter.weigh(count)?;
         self.whole.family.seek(position, count, meter)

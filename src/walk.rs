@@ -1,18 +1,18 @@
 //! One pass over items.
 
-use crate::{Cursor, Error, Meter, Result, Word, memory};
+use crate::{AnyCursor, Cursor, Error, Meter, Result, Word, memory};
 
 /// Hands out a cursor's items in turn. Once ended it stays ended, and holds no memory.
 #[derive(Default)]
 pub struct Walk {
-    cursor: Option<Box<dyn Cursor>>,
+    cursor: Option<AnyCursor>,
     started: bool,
     left: u64,
 }
 
 impl Walk {
     /// A walk to the cursor's end.
-    pub fn new(cursor: Option<Box<dyn Cursor>>) -> Self {
+    pub fn new(cursor: Option<AnyCursor>) -> Self {
         Self { cursor, started: false, left: u64::MAX }
     }
 

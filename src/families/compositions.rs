@@ -2,7 +2,7 @@
 
 use crate::counting::{EmptySet, Tally, admit_binomial, binomial, binomial_sum, least, multiply};
 use crate::numbers::{self, Natural, Stack, saturate};
-use crate::{Bounds, Cursor, Family, Meter, Query, Result, Shape, Word, memory};
+use crate::{AnyCursor, Bounds, Cursor, Family, Meter, Query, Result, Shape, Word, memory};
 use num_bigint::BigUint;
 use num_traits::{CheckedSub, One, Zero};
 
@@ -79,7 +79,7 @@ impl Compositions {
     }
 
     /// A cursor on `parts`, or with none on the first item. A small total steps in machine words.
-    fn cursor(&self, parts: Stack<BigUint>) -> Result<Box<dyn Cursor>> {
+    fn cursor(&self, parts: Stack<BigUint>) -> Result<AnyCursor> {
         if self.total.bits() <= 62 {
             Composition::<u64>::start(self, parts)
         } else {
@@ -93,7 +93,7 @@ impl Family for Compositions {
         Shape::Numbers { width: self.width }
     }
 
-    fn first(&self, _: &mut Meter) -> Result<Option<Box<dyn Cursor>>> {
+    fn first(&self, _: &mut Meter) -> Result<Option<AnyCursor>> {
         (self.low <= self.high).then(|| self.cursor(Stack::new(self.width))).transpose()
     }
 
@@ -111,12 +111,7 @@ impl Family for Compositions {
         }
     }
 
-    fn seek(
-        &self,
-        position: BigUint,
-        count: &BigUint,
-        meter: &mut Meter,
-    ) -> Result<Box<dyn Cursor>> {
+    fn seek(&self, position: BigUint, count: &BigUint, meter: &mut Meter) -> Result<AnyCursor> {
         let mut parts = Stack::new(self.width);
         if self.high == 0 {
             return self.cursor(parts);
@@ -185,7 +180,7 @@ struct Composition<T> {
 }
 
 impl<T: Natural> Composition<T> {
-    fn start(family: &Compositions, parts: Stack<BigUint>) -> Result<Box<dyn Cursor>> {
+    fn start(family: &Compositions, parts: Stack<BigUint>) -> Result<AnyCursor> {
         let &Compositions { low, high, .. } = family;
         let mut cursor =
             Self { min: T::narrow(family.min.clone()), low, high, parts: parts.narrow() };

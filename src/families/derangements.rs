@@ -1,7 +1,7 @@
 //! Permutations of `0..n` that move every position, in lexicographic order.
 
 use crate::numbers::saturate;
-use crate::{Cursor, Family, Meter, Query, Result, Shape, Word, memory};
+use crate::{AnyCursor, Cursor, Family, Meter, Query, Result, Shape, Word, memory};
 use num_bigint::BigUint;
 use num_integer::Integer;
 
@@ -89,7 +89,7 @@ impl Family for Derangements {
         Shape::Picks
     }
 
-    fn first(&self, _: &mut Meter) -> Result<Option<Box<dyn Cursor>>> {
+    fn first(&self, _: &mut Meter) -> Result<Option<AnyCursor>> {
         if self.n == 1 {
             return Ok(None);
         }
@@ -102,12 +102,7 @@ impl Family for Derangements {
         Ok(self.counts(meter)?.1)
     }
 
-    fn seek(
-        &self,
-        mut position: BigUint,
-        _: &BigUint,
-        meter: &mut Meter,
-    ) -> Result<Box<dyn Cursor>> {
+    fn seek(&self, mut position: BigUint, _: &BigUint, meter: &mut Meter) -> Result<AnyCursor> {
         let values = self.arrange(meter, |_, choices, _| {
             let (with_free, mut skipped, mut each) =
                 (&choices.each_free * choices.free, 0, &choices.each_free);

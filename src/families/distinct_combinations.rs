@@ -2,7 +2,8 @@
 
 use super::kinds::Kinds;
 use crate::counting::{Series, check_table, multiply};
-use crate::{Bounds, Cursor, Family, Meter, Query, Result, Shape, Word, memory};
+use crate::numbers::lies_in;
+use crate::{AnyCursor, Bounds, Cursor, Family, Meter, Query, Result, Shape, Word, memory};
 use num_bigint::BigUint;
 use std::sync::{Arc, OnceLock};
 
@@ -75,7 +76,7 @@ impl DistinctCombinations {
         Ok(())
     }
 
-    fn cursor(&self, picks: Vec<Word>) -> Box<dyn Cursor> {
+    fn cursor(&self, picks: Vec<Word>) -> AnyCursor {
         Box::new(Combination {
             kinds: Arc::clone(&self.kinds),
             picks,
@@ -90,7 +91,7 @@ impl Family for DistinctCombinations {
         Shape::Picks
     }
 
-    fn first(&self, _: &mut Meter) -> Result<Option<Box<dyn Cursor>>> {
+    fn first(&self, _: &mut Meter) -> Result<Option<AnyCursor>> {
         (self.low <= self.high)
             .then(|| Ok(self.cursor(memory::copied(&self.kinds.members[..self.low])?)))
             .transpose()
@@ -106,24 +107,16 @@ impl Family for DistinctCombinations {
         self.below(self.high + 1, meter)
     }
 
-    fn seek(
-        &self,
-        mut position: BigUint,
-        _: &BigUint,
-        meter: &mut Meter,
-    ) -> Result<Box<dyn Cursor>> {
+    fn seek(&self, mut position: BigUint, _: &BigUint, meter: &mut Meter) -> Result<AnyCursor> {
         let mut k = self.low;
-        while position >= *self.of_size(k, meter)? {
-            position -= self.of_size(k, meter)?;
+        while !lies_in(&mut position, self.of_size(k, meter)?) {
             k += 1;
         }
         let mut picks = memory::list(k)?;
         self.decide(k, meter, |kind, taken, items| {
-            let found = position < *items;
+            let found = lies_in(&mut position, items);
             if found {
                 picks.extend_from_slice(&self.kinds.members[self.kinds.range(kind)][..taken]);
-            } else {
-                position -= items;
             }
             found
         })?;

@@ -2,7 +2,8 @@
 
 use super::kinds::Kinds;
 use crate::counting::{Series, binomial, check_table, multiply, zeros};
-use crate::{Cursor, Family, Meter, Query, Result, Shape, Word, memory};
+use crate::numbers::lies_in;
+use crate::{AnyCursor, Cursor, Family, Meter, Query, Result, Shape, Word, memory};
 use num_bigint::BigUint;
 use std::collections::btree_map::{BTreeMap, Entry};
 use std::sync::{Arc, OnceLock};
@@ -173,7 +174,7 @@ impl Family for DistinctPermutations {
         Shape::Picks
     }
 
-    fn first(&self, _: &mut Meter) -> Result<Option<Box<dyn Cursor>>> {
+    fn first(&self, _: &mut Meter) -> Result<Option<AnyCursor>> {
         let Some(k) = self.k else { return Ok(None) };
         let mut first = Arrangement::new(&self.kinds, k)?;
         first.fill();
@@ -199,19 +200,9 @@ impl Family for DistinctPermutations {
         })
     }
 
-    fn seek(
-        &self,
-        mut position: BigUint,
-        count: &BigUint,
-        meter: &mut Meter,
-    ) -> Result<Box<dyn Cursor>> {
-        let arrangement = self.arrange(self.k.unwrap_or(0), count, meter, |_, _, items| {
-            let found = position < *items;
-            if !found {
-                position -= items;
-            }
-            found
-        })?;
+    fn seek(&self, mut position: BigUint, count: &BigUint, meter: &mut Meter) -> Result<AnyCursor> {
+        let accept = |_, _, items: &BigUint| lies_in(&mut position, items);
+        let arrangement = self.arrange(self.k.unwrap_or(0), count, meter, accept)?;
         Ok(Box::new(arrangement))
     }
 

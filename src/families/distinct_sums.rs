@@ -8,7 +8,7 @@ use super::kinds::Kinds;
 use super::subsets::Order;
 use crate::numbers::saturate;
 use crate::sums::Request;
-use crate::{Cursor, Family, Meter, Query, Result, Shape, UNKNOWN, Word, memory};
+use crate::{AnyCursor, Cursor, Family, Meter, Query, Result, Shape, UNKNOWN, Word, memory};
 use num_bigint::{BigInt, BigUint};
 use num_traits::Signed;
 use std::sync::Arc;
@@ -54,7 +54,7 @@ impl DistinctSums {
         Ok(Self { subsets, positions: Arc::new(positions), labels: slot_labels, slots })
     }
 
-    fn cursor(&self, slots: Box<dyn Cursor>) -> Result<Box<dyn Cursor>> {
+    fn cursor(&self, slots: AnyCursor) -> Result<AnyCursor> {
         let mut selection =
             Selection { slots, positions: Arc::clone(&self.positions), picks: Vec::new() };
         selection.translate()?;
@@ -81,7 +81,7 @@ impl Family for DistinctSums {
         true
     }
 
-    fn first(&self, meter: &mut Meter) -> Result<Option<Box<dyn Cursor>>> {
+    fn first(&self, meter: &mut Meter) -> Result<Option<AnyCursor>> {
         self.subsets.first(meter)?.map(|slots| self.cursor(slots)).transpose()
     }
 
@@ -93,12 +93,7 @@ impl Family for DistinctSums {
         self.subsets.count(meter)
     }
 
-    fn seek(
-        &self,
-        position: BigUint,
-        count: &BigUint,
-        meter: &mut Meter,
-    ) -> Result<Box<dyn Cursor>> {
+    fn seek(&self, position: BigUint, count: &BigUint, meter: &mut Meter) -> Result<AnyCursor> {
         self.cursor(self.subsets.seek(position, count, meter)?)
     }
 
@@ -110,7 +105,7 @@ impl Family for DistinctSums {
 }
 
 struct Selection {
-    slots: Box<dyn Cursor>,
+    slots: AnyCursor,
     positions: Arc<Vec<Word>>,
     picks: Vec<Word>,
 }

@@ -66,7 +66,7 @@ fn assert_cuts(sequence: &Sequence, seed: usize) {
     assert!(!sequence.is_tree() || visit(true) == visit(false));
 }
 
-fn assert_laws(family: impl Family + 'static, labels: &[Word]) {
+fn assert_laws(family: Box<dyn Family>, labels: &[Word]) {
     let (sequence, meter) = (Sequence::new(family), &mut Meter::unlimited());
     let items = list(sequence.walk(meter).unwrap());
     (0..4).for_each(|seed| assert_cuts(&sequence, seed));
@@ -92,24 +92,22 @@ fn windows(n: u64) -> impl Iterator<Item = Bounds> {
 fn families_of_elements() {
     for n in 0..7 {
         let labels: Vec<Word> = (0..n as Word).collect();
-        assert_laws(Pairings::new(n), &labels);
-        assert_laws(Derangements::new(n), &labels);
+        assert_laws(Box::new(Pairings::new(n)), &labels);
+        assert_laws(Box::new(Derangements::new(n)), &labels);
         for bounds in windows(n as u64) {
-            assert_laws(SetPartitions::new(n, &bounds), &labels);
+            assert_laws(Box::new(SetPartitions::new(n, &bounds)), &labels);
             for sizes in [0..=9, 2..=2, 2..=3, 1..=2, 3..=9] {
-                assert_laws(LexGroups::new(n, &bounds, &Bounds::of(&sizes)), &labels);
+                assert_laws(Box::new(LexGroups::new(n, &bounds, &Bounds::of(&sizes))), &labels);
             }
             for order in [Order::Size, Order::LargestFirst, Order::Binary, Order::Lex] {
-                assert_laws(Subsets::new(n, &bounds, order), &labels);
+                assert_laws(Box::new(Subsets::new(n, &bounds, order)), &labels);
                 let weights = &[3, -2, 0, 5, 2, 3].map(Into::into)[..n];
                 for sums in [3..=3, 1..=6, 0..=99] {
                     let (weights, sums) = (weights.to_vec(), Bounds::of(&sums));
                     let request =
                         Request { weights, denominator: BigUint::ONE, sums, sizes: bounds.clone() };
-                    assert_laws(
-                        sum_subsets(request, order, &mut Meter::unlimited()).unwrap(),
-                        &labels,
-                    );
+                    let family = sum_subsets(request, order, &mut Meter::unlimited()).unwrap();
+                    assert_laws(family, &labels);
                 }
             }
         }
@@ -121,10 +119,13 @@ fn families_of_kinds() {
     let meter = &mut Meter::unlimited();
     for labels in [&[][..], &[0, 0, 0], &[0, 1, 2, 3], &[0, 1, 0, 3, 1, 0]] {
         for k in 0..=labels.len() as u64 + 1 {
-            assert_laws(DistinctPermutations::new(labels, k, meter).unwrap(), labels);
+            assert_laws(Box::new(DistinctPermutations::new(labels, k, meter).unwrap()), labels);
         }
         for sizes in windows(labels.len() as u64) {
-            assert_laws(DistinctCombinations::new(labels, &sizes, meter).unwrap(), labels);
+            assert_laws(
+                Box::new(DistinctCombinations::new(labels, &sizes, meter).unwrap()),
+                labels,
+            );
             for sums in [3..=3, 1..=6, 0..=99] {
                 let weights =
                     labels.iter().map(|&label| [3, -2, 0, 3][label as usize].into()).collect();
@@ -134,7 +135,7 @@ fn families_of_kinds() {
                     sums: Bounds::of(&sums),
                     sizes: sizes.clone(),
                 };
-                assert_laws(DistinctSums::new(labels, request, meter).unwrap(), labels);
+                assert_laws(Box::new(DistinctSums::new(labels, request, meter).unwrap()), labels);
             }
         }
     }
@@ -146,9 +147,9 @@ fn families_of_numbers() {
     for (total, bounds) in
         (0..9u64).flat_map(|total| windows(total).map(move |bounds| (total, bounds)))
     {
-        assert_laws(Partitions::new(total, &bounds), &[]);
-        assert_laws(Partitions::new(BigUint::from(total), &bounds), &[]);
-        assert_laws(Submasks::new(vec![total * 37], &bounds, meter).unwrap(), &[]);
+        assert_laws(Box::new(Partitions::new(total, &bounds)), &[]);
+        assert_laws(Box::new(Partitions::new(BigUint::from(total), &bounds)), &[]);
+        assert_laws(Box::new(Submasks::new(vec![total * 37], &bounds, meter).unwrap()), &[]);
         for parts in [
             &[][..],
             &[2],
@@ -169,11 +170,11 @@ fn families_of_numbers() {
             }
         }
         for min in u64::from(bounds.low != bounds.high || total > 4)..4 {
-            assert_laws(Compositions::new(total.into(), min.into(), &bounds), &[]);
+            assert_laws(Box::new(Compositions::new(total.into(), min.into(), &bounds)), &[]);
         }
     }
     for lengths in [&[][..], &[0, 2], &[2, 1, 5u8]] {
         let lengths: Vec<_> = lengths.iter().map(|&length| Some(length.into())).collect();
-        assert_laws(Products::new(&lengths, meter).unwrap(), &[]);
+        assert_laws(Box::new(Products::new(&lengths, meter).unwrap()), &[]);
     }
 }

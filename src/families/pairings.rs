@@ -2,7 +2,7 @@
 
 use crate::counting::multiply;
 use crate::numbers::saturate;
-use crate::{Cursor, Family, Meter, Query, Result, Shape, Word, memory};
+use crate::{AnyCursor, Cursor, Family, Meter, Query, Result, Shape, Word, memory};
 use num_bigint::BigUint;
 use num_integer::Integer;
 
@@ -27,7 +27,7 @@ impl Family for Pairings {
         Shape::Groups
     }
 
-    fn first(&self, _: &mut Meter) -> Result<Option<Box<dyn Cursor>>> {
+    fn first(&self, _: &mut Meter) -> Result<Option<AnyCursor>> {
         self.n.is_even().then(|| Ok(self.in_order()?.finish())).transpose()
     }
 
@@ -40,12 +40,7 @@ impl Family for Pairings {
             .try_fold(BigUint::ONE, |count, partners| multiply(&count, &partners.into(), meter))
     }
 
-    fn seek(
-        &self,
-        mut position: BigUint,
-        _: &BigUint,
-        meter: &mut Meter,
-    ) -> Result<Box<dyn Cursor>> {
+    fn seek(&self, mut position: BigUint, _: &BigUint, meter: &mut Meter) -> Result<AnyCursor> {
         let mut digits = memory::list(self.n / 2)?;
         for partners in (1..self.n).step_by(2) {
             meter.weigh(&position)?;
@@ -95,7 +90,7 @@ impl Pairing {
         }
     }
 
-    fn finish(mut self) -> Box<dyn Cursor> {
+    fn finish(mut self) -> AnyCursor {
         self.write(0);
         Box::new(self)
     }

@@ -2,7 +2,7 @@
 
 use crate::counting::{PartitionCounts, check_table, least};
 use crate::numbers::{self, Natural, Stack, saturate};
-use crate::{Bounds, Cursor, Family, Meter, Query, Result, Shape, Word, memory};
+use crate::{AnyCursor, Bounds, Cursor, Family, Meter, Query, Result, Shape, Word, memory};
 use num_bigint::BigUint;
 use std::sync::OnceLock;
 
@@ -71,7 +71,7 @@ impl<T: Natural> Family for Partitions<T> {
         Shape::Numbers { width: self.width }
     }
 
-    fn first(&self, _: &mut Meter) -> Result<Option<Box<dyn Cursor>>> {
+    fn first(&self, _: &mut Meter) -> Result<Option<AnyCursor>> {
         if self.low > self.high {
             return Ok(None);
         }
@@ -89,12 +89,7 @@ impl<T: Natural> Family for Partitions<T> {
         }
     }
 
-    fn seek(
-        &self,
-        position: BigUint,
-        count: &BigUint,
-        meter: &mut Meter,
-    ) -> Result<Box<dyn Cursor>> {
+    fn seek(&self, position: BigUint, count: &BigUint, meter: &mut Meter) -> Result<AnyCursor> {
         let mut cursor = self.empty_cursor();
         if self.is_short() {
             let second = T::narrow(position + u8::from(self.low == 2));

@@ -2,7 +2,7 @@
 
 use crate::counting::multiply;
 use crate::numbers::{self, Natural};
-use crate::{Cursor, Error, Family, Meter, Query, Result, Shape, Word, memory};
+use crate::{AnyCursor, Cursor, Error, Family, Meter, Query, Result, Shape, Word, memory};
 use num_bigint::BigUint;
 use num_integer::Integer;
 use num_traits::Zero;
@@ -55,7 +55,7 @@ impl Family for Products {
         Shape::Digits { width: self.width }
     }
 
-    fn first(&self, _: &mut Meter) -> Result<Option<Box<dyn Cursor>>> {
+    fn first(&self, _: &mut Meter) -> Result<Option<AnyCursor>> {
         Ok(if self.empty { None } else { Some(Box::new(self.odometer()?)) })
     }
 
@@ -71,12 +71,7 @@ impl Family for Products {
         self.lengths()?.try_fold(BigUint::ONE, |count, length| multiply(&count, &length, meter))
     }
 
-    fn seek(
-        &self,
-        mut position: BigUint,
-        _: &BigUint,
-        meter: &mut Meter,
-    ) -> Result<Box<dyn Cursor>> {
+    fn seek(&self, mut position: BigUint, _: &BigUint, meter: &mut Meter) -> Result<AnyCursor> {
         let mut odometer = self.odometer()?;
         for (digit, length) in
             odometer.digits.chunks_mut(self.width).rev().zip(self.lengths()?.rev())

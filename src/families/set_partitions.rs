@@ -2,7 +2,7 @@
 
 use crate::counting::{Series, check_table, multiply, zeros};
 use crate::numbers::saturate;
-use crate::{Bounds, Cursor, Family, Meter, Query, Result, Shape, Word, memory};
+use crate::{AnyCursor, Bounds, Cursor, Family, Meter, Query, Result, Shape, Word, memory};
 use num_bigint::BigUint;
 use num_integer::Integer;
 use std::sync::OnceLock;
@@ -77,7 +77,7 @@ impl SetPartitions {
         Ok(())
     }
 
-    fn cursor(&self, groups: Vec<usize>) -> Result<Box<dyn Cursor>> {
+    fn cursor(&self, groups: Vec<usize>) -> Result<AnyCursor> {
         let (open, words) = (memory::filled(0, self.n + 1)?, memory::list(self.n + self.high)?);
         let mut cursor = Partition {
             low: self.low,
@@ -101,7 +101,7 @@ impl Family for SetPartitions {
         false
     }
 
-    fn first(&self, _: &mut Meter) -> Result<Option<Box<dyn Cursor>>> {
+    fn first(&self, _: &mut Meter) -> Result<Option<AnyCursor>> {
         if self.low > self.high {
             return Ok(None);
         }
@@ -117,12 +117,7 @@ impl Family for SetPartitions {
         Ok(self.totals(meter)?.0[self.n - self.low].clone())
     }
 
-    fn seek(
-        &self,
-        mut position: BigUint,
-        _: &BigUint,
-        meter: &mut Meter,
-    ) -> Result<Box<dyn Cursor>> {
+    fn seek(&self, mut position: BigUint, _: &BigUint, meter: &mut Meter) -> Result<AnyCursor> {
         let mut groups = memory::list(self.n)?;
         self.place(meter, |_, open, each, _| {
             let (joining, mut group) = (each * open, open);

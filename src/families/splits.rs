@@ -2,7 +2,7 @@
 
 use super::chosen_parts::{Choices, compositions};
 use super::compositions::Compositions;
-use crate::{Bounds, Cursor, Family, Meter, Query, Result, Shape, Word, memory};
+use crate::{AnyCursor, Bounds, Family, Meter, Query, Result, Shape, Word, memory};
 use num_bigint::BigUint;
 
 pub struct Splits(Box<dyn Family>);
@@ -26,7 +26,7 @@ impl Family for Splits {
         self.0.may_outwalk_count()
     }
 
-    fn first(&self, meter: &mut Meter) -> Result<Option<Box<dyn Cursor>>> {
+    fn first(&self, meter: &mut Meter) -> Result<Option<AnyCursor>> {
         self.0.first(meter)
     }
 
@@ -34,12 +34,7 @@ impl Family for Splits {
         self.0.count(meter)
     }
 
-    fn seek(
-        &self,
-        position: BigUint,
-        count: &BigUint,
-        meter: &mut Meter,
-    ) -> Result<Box<dyn Cursor>> {
+    fn seek(&self, position: BigUint, count: &BigUint, meter: &mut Meter) -> Result<AnyCursor> {
         self.0.seek(position, count, meter)
     }
 

@@ -1,7 +1,7 @@
 //! The masks within a mask, ascending: the subsets of its set bits, in binary order.
 
 use super::subsets::{Order, Subsets};
-use crate::{Bounds, Cursor, Family, Meter, Query, Result, Shape, Word, bits, memory};
+use crate::{AnyCursor, Bounds, Cursor, Family, Meter, Query, Result, Shape, Word, bits, memory};
 use num_bigint::BigUint;
 use std::sync::Arc;
 
@@ -34,7 +34,7 @@ impl Submasks {
         })
     }
 
-    fn cursor(&self, subset: Box<dyn Cursor>) -> Result<Box<dyn Cursor>> {
+    fn cursor(&self, subset: AnyCursor) -> Result<AnyCursor> {
         let mut cursor = Submask {
             words: memory::filled(0, self.mask.words.len())?,
             mask: Arc::clone(&self.mask),
@@ -57,7 +57,7 @@ impl Family for Submasks {
         false
     }
 
-    fn first(&self, meter: &mut Meter) -> Result<Option<Box<dyn Cursor>>> {
+    fn first(&self, meter: &mut Meter) -> Result<Option<AnyCursor>> {
         self.subsets.first(meter)?.map(|subset| self.cursor(subset)).transpose()
     }
 
@@ -65,12 +65,7 @@ impl Family for Submasks {
         self.subsets.count(meter)
     }
 
-    fn seek(
-        &self,
-        position: BigUint,
-        count: &BigUint,
-        meter: &mut Meter,
-    ) -> Result<Box<dyn Cursor>> {
+    fn seek(&self, position: BigUint, count: &BigUint, meter: &mut Meter) -> Result<AnyCursor> {
         self.cursor(self.subsets.seek(position, count, meter)?)
     }
 
@@ -88,7 +83,7 @@ impl Family for Submasks {
 struct Submask {
     words: Vec<Word>,
     mask: Arc<Mask>,
-    subset: Box<dyn Cursor>,
+    subset: AnyCursor,
 }
 
 impl Submask {

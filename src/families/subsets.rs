@@ -1,7 +1,7 @@
 //! Subsets of `0..n` with sizes in a window, in four orders.
 
 use crate::counting::{EmptySet, Tally, binomial, binomial_sum};
-use crate::{Bounds, Cursor, Family, Meter, Query, Result, Shape, Word, memory};
+use crate::{AnyCursor, Bounds, Cursor, Family, Meter, Query, Result, Shape, Word, memory};
 use num_bigint::BigUint;
 
 /// With fewer elements to each pick, the last pick's runs are too short for a sweep to pay.
@@ -96,7 +96,7 @@ impl Subsets {
                 .count()
     }
 
-    fn cursor(&self, picks: Vec<Word>) -> Box<dyn Cursor> {
+    fn cursor(&self, picks: Vec<Word>) -> AnyCursor {
         Box::new(Subset {
             family: *self,
             movable: self.movable(&picks),
@@ -120,7 +120,7 @@ impl Family for Subsets {
         true
     }
 
-    fn first(&self, _: &mut Meter) -> Result<Option<Box<dyn Cursor>>> {
+    fn first(&self, _: &mut Meter) -> Result<Option<AnyCursor>> {
         if self.low > self.high {
             return Ok(None);
         }
@@ -134,12 +134,7 @@ impl Family for Subsets {
         binomial_sum(&self.n.into(), self.low, self.high, meter)
     }
 
-    fn seek(
-        &self,
-        position: BigUint,
-        count: &BigUint,
-        meter: &mut Meter,
-    ) -> Result<Box<dyn Cursor>> {
+    fn seek(&self, position: BigUint, count: &BigUint, meter: &mut Meter) -> Result<AnyCursor> {
         let (low, high, position) = match self.order {
             Order::Binary | Order::Lex => (self.low, self.high, position),
             _ => self.find_size(position, count, meter).map(|(size, rest)| (size, size, rest))?,

@@ -1,10 +1,13 @@
 //! The subsets whose weights add up to a wanted sum, in the orders of [`Subsets`](super::subsets).
 
 use super::subsets::{Order, leftmost};
+use crate::numbers::lies_in;
 use crate::sums::{
     self, BySize, Census, Elements, Request, Search, Sizes, Sum, Target, WalkOrder, WithElements,
 };
-use crate::{Cursor, Error, Family, MAX_BITS, Meter, Query, Refusal, Result, Shape, Word, memory};
+use crate::{
+    AnyCursor, Cursor, Error, Family, MAX_BITS, Meter, Query, Refusal, Result, Shape, Word, memory,
+};
 use num_bigint::BigUint;
 use std::ops::Range;
 use std::sync::Arc;
@@ -170,7 +173,7 @@ impl<S: Sum> Family for SumSubsets<S> {
         true
     }
 
-    fn first(&self, meter: &mut Meter) -> Result<Option<Box<dyn Cursor>>> {
+    fn first(&self, meter: &mut Meter) -> Result<Option<AnyCursor>> {
         let search = sums::start_walk(&self.elements, self.walk_order(), meter)?;
         Ok(search.map(|search| Box::new(search) as _))
     }
@@ -185,17 +188,10 @@ impl<S: Sum> Family for SumSubsets<S> {
         count.map_err(|error| self.refusal.explain(error))
     }
 
-    fn seek(&self, position: BigUint, _: &BigUint, meter: &mut Meter) -> Result<Box<dyn Cursor>> {
+    fn seek(&self, position: BigUint, _: &BigUint, meter: &mut Meter) -> Result<AnyCursor> {
         let picks = self.jump(meter, |census, target, meter| {
             let mut left = position.clone();
-            let mut holds_it = |_, items: BigUint| {
-                let is_within = left < items;
-                if !is_within {
-                    left -= items;
-                }
-                is_within
-            };
-            self.decide(census, target, &mut holds_it, meter)
+            self.decide(census, target, &mut |_, items| lies_in(&mut left, &items), meter)
         })?;
         let search =
             Search::new(&self.elements, &self.elements.question.target, self.walk_order(), meter)?;

@@ -3,7 +3,7 @@
 use crate::Result;
 use crate::errors::from_core;
 use crate::raw::{self, Jumps, heap};
-use combinum_core::{Error as Fault, Meter, Sequence, Word};
+use combinum_core::{Error as Fault, Family, Meter, Sequence, Word};
 use magnus::typed_data::Obj;
 use magnus::{DataTypeFunctions, Error, Ruby, TypedData};
 use num_bigint::BigUint;
@@ -31,6 +31,11 @@ impl From<Error> for Failure {
 }
 
 pub type Outcome<T> = std::result::Result<T, Failure>;
+
+/// Makes a family, under the rules of [`native`].
+pub trait Build: FnOnce(&mut Meter) -> Outcome<Box<dyn Family>> {}
+
+impl<F: FnOnce(&mut Meter) -> Outcome<Box<dyn Family>>> Build for F {}
 
 /// Runs `work`, which may own memory and so must not call Ruby code. Its meter lets signals and
 /// other threads in. The result is `Copy`, so nothing owned comes out.

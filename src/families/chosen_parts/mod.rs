@@ -10,7 +10,7 @@ pub use menu::Choices;
 use super::compositions::Compositions;
 use super::partitions::Partitions;
 use crate::numbers::{self, Natural, Stack};
-use crate::{Bounds, Cursor, Family, Meter, Query, Result, Shape, memory};
+use crate::{AnyCursor, Bounds, Cursor, Family, Meter, Query, Result, Shape, memory};
 use menu::Menu;
 use num_bigint::BigUint;
 use std::sync::{Arc, OnceLock};
@@ -88,7 +88,7 @@ impl<T: Natural> Family for ChosenParts<T> {
         true
     }
 
-    fn first(&self, meter: &mut Meter) -> Result<Option<Box<dyn Cursor>>> {
+    fn first(&self, meter: &mut Meter) -> Result<Option<AnyCursor>> {
         let mut search = Search::new(&self.menu, Stack::new(self.width), false);
         Ok((self.menu.may_have_items() && meter.patiently(|| search.advance())?)
             .then(|| Box::new(search) as _))
@@ -101,19 +101,8 @@ impl<T: Natural> Family for ChosenParts<T> {
         Table::new(&self.menu, false, meter).map(|table| table.total())
     }
 
-    fn seek(
-        &self,
-        mut position: BigUint,
-        _: &BigUint,
-        meter: &mut Meter,
-    ) -> Result<Box<dyn Cursor>> {
-        let parts = self.decide(meter, |_, _, items| {
-            let found = position < *items;
-            if !found {
-                position -= items;
-            }
-            found
-        })?;
+    fn seek(&self, mut position: BigUint, _: &BigUint, meter: &mut Meter) -> Result<AnyCursor> {
+        let parts = self.decide(meter, |_, _, items| numbers::lies_in(&mut position, items))?;
         Ok(Box::new(Search::new(&self.menu, parts, true)))
     }
 

@@ -6,7 +6,7 @@ mod walk;
 use super::span::Span;
 use crate::counting::{least, multiply};
 use crate::numbers::saturate;
-use crate::{Bounds, Cursor, Family, Meter, Query, Result, Shape, Word, memory};
+use crate::{AnyCursor, Bounds, Family, Meter, Query, Result, Shape, Word, memory};
 use counts::Counts;
 use num_bigint::BigUint;
 use std::sync::OnceLock;
@@ -96,7 +96,7 @@ impl Family for LexGroups {
         true
     }
 
-    fn first(&self, _: &mut Meter) -> Result<Option<Box<dyn Cursor>>> {
+    fn first(&self, _: &mut Meter) -> Result<Option<AnyCursor>> {
         if self.limits.groups.0 > self.limits.groups.1 {
             return Ok(None);
         }
@@ -112,12 +112,7 @@ impl Family for LexGroups {
         self.counts(meter)?.endings(self.limits.n, 0, meter)
     }
 
-    fn seek(
-        &self,
-        mut position: BigUint,
-        _: &BigUint,
-        meter: &mut Meter,
-    ) -> Result<Box<dyn Cursor>> {
+    fn seek(&self, mut position: BigUint, _: &BigUint, meter: &mut Meter) -> Result<AnyCursor> {
         let grouping = self.arrange(meter, |open, later, meter| {
             if position < open.0[0] {
                 return Ok(None);

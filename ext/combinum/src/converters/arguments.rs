@@ -124,6 +124,11 @@ pub fn natural(value: Value, name: &str) -> Result<Integer> {
     non_negative(integer(value, name, "an Integer")?, name)
 }
 
+/// The `n` of `first`, `last`, `sample` and the like.
+pub fn how_many(value: Value) -> Result<Integer> {
+    non_negative(index(value, "n", "an Integer")?, "n")
+}
+
 /// `true` or `false`, and nothing else.
 pub fn flag(ruby: &Ruby, value: Value, name: &str, hint: &str) -> Result<bool> {
     if raw::is_same(value, ruby.qtrue()) || raw::is_same(value, ruby.qfalse()) {
@@ -188,13 +193,8 @@ impl Limits {
 
     #[inline(always)]
     pub fn bounds(self, meter: &mut Meter) -> Outcome<Bounds> {
-        let mut bounds = Bounds::default();
-        if let Some(low) = self.low {
-            bounds.low = Some(integers::signed(low, meter)?);
-        }
-        if let Some(high) = self.high {
-            bounds.high = Some(integers::signed(high, meter)?);
-        }
-        Ok(bounds)
+        let mut convert =
+            |end: Option<Integer>| end.map(|end| integers::signed(end, meter)).transpose();
+        Ok(Bounds { low: convert(self.low)?, high: convert(self.high)? })
     }
 }

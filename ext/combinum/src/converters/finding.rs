@@ -21,11 +21,8 @@ pub enum Found {
     Unsure,
 }
 
-/// An item for `rank`, and whether a product may hold it more than once.
-pub type Sought = std::result::Result<(Encoded, bool), Found>;
-
 /// Why a search for a value ended without one.
-enum Miss {
+pub enum Miss {
     Known(Found),
     Raised(magnus::Error),
 }
@@ -40,20 +37,19 @@ type Attempt<T> = std::result::Result<T, Miss>;
 const NOWHERE: Miss = Miss::Known(Found::Nowhere);
 const UNSURE: Miss = Miss::Known(Found::Unsure);
 
-/// In a `stretch`, an item that comes before it may come again within it.
-pub fn by_equality(ruby: &Ruby, view: View, item: Value, stretch: bool) -> Result<Sought> {
-    let sought = match view.shape {
-        Shape::Digits { width } => on_axes(ruby, view, item, stretch)
-            .map(|(indexes, again)| (Encoded::Numbers(indexes, width), again)),
-        _ => {
-            restate(ruby, view, item).and_then(|item| Ok((Encoded::new(ruby, view, item)?, false)))
-        }
+/// An item for `rank`, and whether a product may hold it more than once. In a `stretch`, an item
+/// that comes before it may come again within it.
+pub fn by_equality(
+    ruby: &Ruby,
+    view: View,
+    item: Value,
+    stretch: bool,
+) -> Attempt<(Encoded, bool)> {
+    let Shape::Digits { width } = view.shape else {
+        return Ok((Encoded::new(ruby, view, restate(ruby, view, item)?)?, false));
     };
-    match sought {
-        Ok(sought) => Ok(Ok(sought)),
-        Err(Miss::Known(found)) => Ok(Err(found)),
-        Err(Miss::Raised(error)) => Err(error),
-    }
+    let (indexes, again) = on_axes(ruby, view, item, stretch)?;
+    Ok((Encoded::Numbers(indexes, width), again))
 }
 
 /// Whether among such values, `==` is `eql?`.

@@ -4,9 +4,9 @@ use crate::Result;
 use crate::converters::elements;
 use crate::converters::items::{DIGITS, Reused, View};
 use crate::errors::OrRaise;
-use crate::native::{Outcome, Pace, Pauses, native};
+use crate::native::{Build, Pace, Pauses, native};
 use crate::raw::{self, Jumps, Row};
-use combinum_core::{Error as Fault, Family, Meter, Shape, Walk, Word};
+use combinum_core::{Error as Fault, Shape, Walk, Word};
 use magnus::typed_data::Obj;
 use magnus::{DataTypeFunctions, Error, RArray, Ruby, Value, gc};
 use std::cell::{Cell, RefCell};
@@ -133,11 +133,7 @@ impl Pass {
 
 /// A pass over a whole family, for a call that has no use for a Sequence.
 #[inline]
-pub fn start<F: Family>(
-    ruby: &Ruby,
-    elements: RArray,
-    build: impl FnOnce(&mut Meter) -> Outcome<F>,
-) -> Result<Obj<Pass>> {
+pub fn start(ruby: &Ruby, elements: RArray, build: impl Build) -> Result<Obj<Pass>> {
     native(ruby, |meter| {
         let family = build(meter)?;
         let view = View::new(family.shape(), elements);

@@ -34,7 +34,7 @@ fn each_distinct_permutation(ruby: &Ruby, receiver: Value, given: &[Value]) -> R
     });
     let labels = Labels::of(ruby, elements)?;
     enumerate(ruby, (receiver, "each_distinct_permutation", given), elements, |meter| {
-        Ok(DistinctPermutations::new(&labels.words(meter)?, k, meter)?)
+        Ok(Box::new(DistinctPermutations::new(&labels.words(meter)?, k, meter)?))
     })
 }
 
@@ -47,20 +47,24 @@ fn each_distinct_combination(ruby: &Ruby, receiver: Value, given: &[Value]) -> R
         (Labels::of(ruby, elements)?, (receiver, "each_distinct_combination", given));
     let Some(Filter { wanted, measure }) = filter else {
         return enumerate(ruby, call, elements, |meter| {
-            Ok(DistinctCombinations::new(&labels.words(meter)?, &sizes.bounds(meter)?, meter)?)
+            Ok(Box::new(DistinctCombinations::new(
+                &labels.words(meter)?,
+                &sizes.bounds(meter)?,
+                meter,
+            )?))
         });
     };
     let weights = measure.once_for_each(ruby, elements, WEIGHT, |at| labels.first_equal(at))?;
     enumerate(ruby, call, elements, |meter| {
         let request = wanted.request(weights, sizes.bounds(meter)?, meter)?;
-        Ok(DistinctSums::new(&labels.words(meter)?, request, meter)?)
+        Ok(Box::new(DistinctSums::new(&labels.words(meter)?, request, meter)?))
     })
 }
 
 fn each_derangement(ruby: &Ruby, receiver: Value) -> Result<Value> {
     let elements = elements::read(ruby, receiver)?;
     enumerate(ruby, (receiver, "each_derangement", &[]), elements, |_| {
-        Ok(Derangements::new(raw::length(elements)))
+        Ok(Box::new(Derangements::new(raw::length(elements))))
     })
 }
 

@@ -65,7 +65,7 @@ fn enumerator(
         }
     }
     let arguments = [size.as_value(), integer.as_value()];
-    let enumerator = raw::sized_enumerator::<FirstArgument>(
+    let enumerator = raw::enumerator::<FirstArgument>(
         ruby.get_inner(&ENUMERATED).as_value(),
         method,
         &arguments,

@@ -24,18 +24,22 @@ fn each_set_partition(ruby: &Ruby, receiver: Value, given: &[Value]) -> Result<V
         ((receiver, "each_set_partition", given), elements::read(ruby, receiver)?);
     if size.or(order).is_none() {
         return enumerate(ruby, call, elements, |meter| {
-            Ok(SetPartitions::new(raw::length(elements), &parts.bounds(meter)?))
+            Ok(Box::new(SetPartitions::new(raw::length(elements), &parts.bounds(meter)?)))
         });
     }
     enumerate(ruby, call, elements, |meter| {
-        Ok(LexGroups::new(raw::length(elements), &parts.bounds(meter)?, &sizes.bounds(meter)?))
+        Ok(Box::new(LexGroups::new(
+            raw::length(elements),
+            &parts.bounds(meter)?,
+            &sizes.bounds(meter)?,
+        )))
     })
 }
 
 fn each_pairing(ruby: &Ruby, receiver: Value) -> Result<Value> {
     let elements = elements::read(ruby, receiver)?;
     enumerate(ruby, (receiver, "each_pairing", &[]), elements, |_| {
-        Ok(Pairings::new(raw::length(elements)))
+        Ok(Box::new(Pairings::new(raw::length(elements))))
     })
 }
 

@@ -14,12 +14,8 @@ fn each_split(ruby: &Ruby, receiver: Value, given: &[Value]) -> Result<Value> {
     let (parts, lengths) = (Limits::optional(parts, "parts:")?, Limits::optional(size, "size:")?);
     let elements = elements::read(ruby, receiver)?;
     enumerate(ruby, (receiver, "each_split", given), elements, |meter| {
-        Ok(Splits::new(
-            raw::length(elements),
-            &parts.bounds(meter)?,
-            lengths.bounds(meter)?,
-            meter,
-        )?)
+        let (parts, lengths) = (parts.bounds(meter)?, lengths.bounds(meter)?);
+        Ok(Box::new(Splits::new(raw::length(elements), &parts, lengths, meter)?))
     })
 }
 

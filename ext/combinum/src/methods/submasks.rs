@@ -15,7 +15,7 @@ fn each_submask(ruby: &Ruby, mask: Integer, given: &[Value]) -> Result<Value> {
     let sizes = Limits::optional(size, "size:")?;
     let mask = arguments::non_negative(mask, "the receiver")?;
     enumerate(ruby, (mask.as_value(), "each_submask", given), ruby.ary_new(), |meter| {
-        Ok(Submasks::new(integers::words(mask)?, &sizes.bounds(meter)?, meter)?)
+        Ok(Box::new(Submasks::new(integers::words(mask)?, &sizes.bounds(meter)?, meter)?))
     })
 }
 

@@ -12,7 +12,7 @@ use crate::raw::{self, Receiver, id};
 use crate::sequence::{Plan, enumerate};
 use combinum_core::families::subsets::{Order, Subsets};
 use combinum_core::families::sum_subsets::sum_subsets;
-use combinum_core::{Bounds, Family, Meter};
+use combinum_core::{Family, Meter};
 use magnus::value::{Id, ReprValue};
 use magnus::{Module, RArray, Ruby, Value, method};
 
@@ -58,30 +58,21 @@ impl Asked {
     }
 
     #[inline(always)]
-    fn sizes(self, meter: &mut Meter) -> Outcome<Bounds> {
-        self.sizes
-            .bounds(meter)
-            .map(|sizes| if self.with_empty { sizes } else { sizes.at_least(1) })
-    }
-
-    #[inline(always)]
-    fn all(self, meter: &mut Meter) -> Outcome<Subsets> {
-        Ok(Subsets::new(raw::length(self.elements), &self.sizes(meter)?, self.order))
-    }
-
     fn family(self, meter: &mut Meter) -> Outcome<Box<dyn Family>> {
-        let Some((wanted, weights)) = self.sum else { return Ok(Box::new(self.all(meter)?)) };
-        let request = wanted.request(weights, self.sizes(meter)?, meter)?;
-        Ok(sum_subsets(request, self.order, meter)?)
+        let sizes = self.sizes.bounds(meter)?;
+        let sizes = if self.with_empty { sizes } else { sizes.at_least(1) };
+        Ok(match self.sum {
+            None => Box::new(Subsets::new(raw::length(self.elements), &sizes, self.order)),
+            Some((wanted, weights)) => {
+                sum_subsets(wanted.request(weights, sizes, meter)?, self.order, meter)?
+            }
+        })
     }
 }
 
 fn each_subset(ruby: &Ruby, receiver: Value, given: &[Value]) -> Result<Value> {
-    let (asked, call) = (Asked::new(ruby, receiver, given)?, (receiver, "each_subset", given));
-    match asked.sum {
-        None => enumerate(ruby, call, asked.elements, |meter| asked.all(meter)),
-        Some(_) => enumerate(ruby, call, asked.elements, |meter| asked.family(meter)),
-    }
+    let asked = Asked::new(ruby, receiver, given)?;
+    enumerate(ruby, (receiver, "each_subset", given), asked.elements, |meter| asked.family(meter))
 }
 
 fn powerset(ruby: &Ruby, receiver: Value, given: &[Value]) -> Result<Value> {

@@ -10,7 +10,7 @@ use crate::native::{Outcome, Pace};
 use crate::raw::{self, Receiver, id};
 use crate::sequence::{self, Length, Plan};
 use combinum_core::families::products::Products;
-use combinum_core::{Error as Fault, ITEMS, MAX_ENTRIES, Meter, memory};
+use combinum_core::{Error as Fault, Family, ITEMS, MAX_ENTRIES, Meter, memory};
 use magnus::typed_data::Obj;
 use magnus::{Integer, IntoValue, RArray, Ruby, Value};
 
@@ -181,10 +181,10 @@ pub(super) fn pass_over(ruby: &Ruby, axes: RArray, lengths: RArray) -> Result<Ob
     pass::start(ruby, elements::frozen(axes), |meter| family(lengths, meter))
 }
 
-fn family(lengths: RArray, meter: &mut Meter) -> Outcome<Products> {
+fn family(lengths: RArray, meter: &mut Meter) -> Outcome<Box<dyn Family>> {
     let mut numbers = memory::list(lengths.len())?;
     for length in raw::entries(lengths).map(Integer::from_value) {
         numbers.push(length.map(|length| integers::magnitude(length, meter)).transpose()?);
     }
-    Ok(Products::new(&numbers, meter)?)
+    Ok(Box::new(Products::new(&numbers, meter)?))
 }

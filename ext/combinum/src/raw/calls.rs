@@ -29,15 +29,9 @@ impl Jumps<'_> {
 
     pub fn call(self, receiver: Value, method: impl IntoId, arguments: &[Value]) -> Value {
         let method = method.into_id_with(&Ruby::get_with(receiver)).as_raw();
-        // SAFETY: guarded, and the pointer is to that many values.
-        wrap(unsafe {
-            rb_sys::rb_funcallv(
-                unwrap(receiver),
-                method,
-                arguments.len() as c_int,
-                arguments.as_ptr().cast(),
-            )
-        })
+        let (argc, argv) = (arguments.len() as c_int, arguments.as_ptr().cast());
+        // SAFETY: guarded, and `argv` holds `argc` values.
+        wrap(unsafe { rb_sys::rb_funcallv(unwrap(receiver), method, argc, argv) })
     }
 
     /// Runs signal handlers and other threads, and raises what is pending for this one.
@@ -48,12 +42,9 @@ impl Jumps<'_> {
 
     /// `a <=> b`, read as `sort` reads it. `None` for nil.
     pub fn compare(self, a: Value, b: Value) -> Option<Ordering> {
-        let (method, a, b) = (id!("<=>").as_raw(), unwrap(a), unwrap(b));
-        // SAFETY: guarded, and `b` is the one argument.
-        unsafe {
-            let order = rb_sys::rb_funcallv(a, method, 1, &b);
-            (!wrap(order).is_nil()).then(|| rb_sys::rb_cmpint(order, a, b).cmp(&0))
-        }
+        let order = Some(self.call(a, id!("<=>"), &[b])).filter(|order| !order.is_nil())?;
+        // SAFETY: guarded.
+        Some(unsafe { rb_sys::rb_cmpint(unwrap(order), unwrap(a), unwrap(b)) }.cmp(&0))
     }
 
     /// This calls the value's `inspect`.
@@ -65,18 +56,10 @@ impl Jumps<'_> {
 
     /// `template`'s keys and comparison, in `reused` unless that is frozen, else in a new Hash.
     pub fn hash_like(self, template: RHash, reused: Option<RHash>) -> RHash {
-        if let Some(hash) = reused.filter(|hash| !hash.is_frozen()) {
-            self.call(hash.as_value(), id!("replace"), &[template.as_value()]);
-            return hash;
-        }
-        // SAFETY: guarded, and it is a Hash.
-        let copy = RHash::from_value(wrap(unsafe { rb_sys::rb_hash_dup(unwrap(template)) }))
-            .expect("a Hash's copy is a Hash");
-        if template.is_empty() {
-            // On Ruby 3.1, that copy of an empty Hash does not compare by identity.
-            self.call(copy.as_value(), id!("replace"), &[template.as_value()]);
-        }
-        copy
+        let hash = reused.filter(|hash| !hash.is_frozen());
+        let hash = hash.unwrap_or_else(|| Ruby::get_with(template).hash_new());
+        self.call(hash.as_value(), id!("replace"), &[template.as_value()]);
+        hash
     }
 
     /// This calls the key's `hash` and `eql?`.
@@ -214,7 +197,7 @@ pub fn pass_block(receiver: Value, method: Id, arguments: &[Value]) -> Result<Va
 }
 
 /// An Enumerator of `receiver.method(*arguments)`. `Size` gets the receiver and the first argument.
-pub fn sized_enumerator<Size: Callback>(
+pub fn enumerator<Size: Callback>(
     receiver: Value,
     method: impl IntoId,
     arguments: &[Value],
@@ -228,33 +211,17 @@ pub fn sized_enumerator<Size: Callback>(
         let first = RArray::from_value(wrap(arguments)).map(|list| super::entry(list, 0));
         answer::<Size>(receiver, first.as_slice())
     }
-    enumerator(receiver, method, arguments, Some(size::<Size>))
-}
-
-pub fn unsized_enumerator(
-    receiver: Value,
-    method: impl IntoId,
-    arguments: &[Value],
-) -> Result<Value> {
-    enumerator(receiver, method, arguments, None)
-}
-
-fn enumerator(
-    receiver: Value,
-    method: impl IntoId,
-    arguments: &[Value],
-    size: Option<unsafe extern "C" fn(VALUE, VALUE, VALUE) -> VALUE>,
-) -> Result<Value> {
     let method = StaticSymbol::from(method.into_id_with(&Ruby::get_with(receiver)));
+    let (receiver, method) = (unwrap(receiver), unwrap(method));
     let (argc, argv) = (arguments.len() as c_int, arguments.as_ptr().cast());
     // SAFETY: guarded, and `argv` holds `argc` values.
     guarded(|_| unsafe {
         wrap(rb_sys::rb_enumeratorize_with_size_kw(
-            unwrap(receiver),
-            unwrap(method),
+            receiver,
+            method,
             argc,
             argv,
-            size,
+            Some(size::<Size>),
             0,
         ))
     })

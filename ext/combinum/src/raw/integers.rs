@@ -8,9 +8,11 @@ use magnus::{Integer, Ruby, Value};
 use rb_sys::macros::{FIX2LONG, FIXNUM_P, RBIGNUM_NEGATIVE_P};
 use std::ffi::c_int;
 
-const WORD_ORDER: c_int =
-    (rb_sys::INTEGER_PACK_LSWORD_FIRST | rb_sys::INTEGER_PACK_NATIVE_BYTE_ORDER) as c_int;
-const TWOS_COMPLEMENT: c_int = rb_sys::INTEGER_PACK_2COMP as c_int;
+/// The order of our words, and whether they are in two's complement.
+fn flags(signed: bool) -> c_int {
+    let order = rb_sys::INTEGER_PACK_LSWORD_FIRST | rb_sys::INTEGER_PACK_NATIVE_BYTE_ORDER;
+    (if signed { order | rb_sys::INTEGER_PACK_2COMP } else { order }) as c_int
+}
 
 #[inline(always)]
 pub fn fixnum(value: impl ReprValue) -> Option<i64> {
@@ -33,17 +35,10 @@ pub fn word_count(integer: Integer) -> usize {
 /// The low `count` words of the Integer in two's complement, or of its magnitude.
 pub fn pack(integer: Integer, count: usize, signed: bool) -> combinum_core::Result<Vec<Word>> {
     let mut words = memory::list::<Word>(count)?;
-    let flags = WORD_ORDER | if signed { TWOS_COMPLEMENT } else { 0 };
+    let buffer = words.as_mut_ptr().cast();
     // SAFETY: with an Integer and valid flags nothing raises, and all `count` words are written.
     unsafe {
-        rb_sys::rb_integer_pack(
-            unwrap(integer),
-            words.as_mut_ptr().cast(),
-            count as _,
-            8,
-            0,
-            flags,
-        );
+        rb_sys::rb_integer_pack(unwrap(integer), buffer, count as _, 8, 0, flags(signed));
         words.set_len(count);
     }
     Ok(words)
@@ -51,7 +46,7 @@ pub fn pack(integer: Integer, count: usize, signed: bool) -> combinum_core::Resu
 
 /// Fills `words` with the low words of the Integer in two's complement.
 pub fn pack_into(integer: Integer, words: &mut [Word]) {
-    let (buffer, flags) = (words.as_mut_ptr().cast(), WORD_ORDER | TWOS_COMPLEMENT);
+    let (buffer, flags) = (words.as_mut_ptr().cast(), flags(true));
     // SAFETY: as in `pack`, and the buffer has that many words.
     unsafe { rb_sys::rb_integer_pack(unwrap(integer), buffer, words.len() as _, 8, 0, flags) };
 }
@@ -63,14 +58,13 @@ pub fn rubys_slice(integer: Integer, start: i64, length: i64) -> crate::Result<O
         return Ok(None);
     }
     let ruby = Ruby::get_with(integer);
-    let method = id!("[]").as_raw();
-    let bounds = [start, length].map(|bound| unwrap(ruby.integer_from_i64(bound)));
-    // SAFETY: guarded, and `bounds` holds two values.
-    super::guarded(|_| unsafe {
-        (rb_sys::rb_method_basic_definition_p(rb_sys::rb_cInteger, method) != 0)
-            .then(|| wrap(rb_sys::rb_funcallv(unwrap(integer), method, 2, bounds.as_ptr())))
-            .and_then(Integer::from_value)
-    })
+    let bounds = [start, length].map(|bound| ruby.integer_from_i64(bound).as_value());
+    let method = id!("[]");
+    // SAFETY: it only looks the method up.
+    if unsafe { rb_sys::rb_method_basic_definition_p(rb_sys::rb_cInteger, method.as_raw()) } == 0 {
+        return Ok(None);
+    }
+    super::guarded(|jumps| Integer::from_value(jumps.call(integer.as_value(), method, &bounds)))
 }
 
 impl Jumps<'_> {
@@ -93,7 +87,7 @@ impl Jumps<'_> {
                     rb_sys::macros::LONG2FIX(small as _)
                 }
                 _ => {
-                    let flags = WORD_ORDER | if signed { TWOS_COMPLEMENT } else { 0 };
+                    let flags = flags(signed);
                     rb_sys::rb_integer_unpack(words.as_ptr().cast(), words.len() as _, 8, 0, flags)
                 }
             }

@@ -13,8 +13,7 @@ mod objects;
 
 pub use arrays::{Row, array, can_refill, check_intact, entries, entry, length, permute};
 pub use calls::{Callback, call_with_block, check_interrupts, pass_block};
-pub use calls::{QuickCallback, each_entry, only_wraps_each};
-pub use calls::{sized_enumerator, unless_recursive, unsized_enumerator};
+pub use calls::{QuickCallback, each_entry, enumerator, only_wraps_each, unless_recursive};
 pub use collector::ruby_can_grow;
 pub use guard::{Jumps, catching, guarded, rescuing, throw};
 pub use integers::{fixnum, is_negative, pack, pack_into, rubys_slice, word_count};

@@ -18,7 +18,7 @@ impl Callback for OwnSize {
 }
 
 pub fn enumerator_for(this: This, method: impl IntoId, arguments: &[Value]) -> Result<Value> {
-    raw::sized_enumerator::<OwnSize>(this.as_value(), method, arguments)
+    raw::enumerator::<OwnSize>(this.as_value(), method, arguments)
 }
 
 fn yield_items(ruby: &Ruby, this: This, in_place: bool) -> Result<()> {
@@ -55,7 +55,7 @@ fn delegate(ruby: &Ruby, this: This, method: Id, arguments: &[Value]) -> Result<
     if !ruby.block_given() {
         return enumerator_for(this, method, arguments);
     }
-    let plain = raw::sized_enumerator::<OwnSize>(this.as_value(), id!("each"), &[])?;
+    let plain = enumerator_for(this, id!("each"), &[])?;
     raw::pass_block(plain, method, arguments)
 }
 

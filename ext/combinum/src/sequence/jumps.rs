@@ -68,23 +68,17 @@ fn aref(ruby: &Ruby, this: This, given: &[Value]) -> Result<Option<Value>> {
 fn rank(ruby: &Ruby, this: This, item: Value) -> Result<Option<Integer>> {
     let plan = plan(ruby, this)?;
     let encoded = Encoded::new(ruby, plan.view, item)?;
-    raw::guarded(|jumps| plan.view.check_intact(jumps))?;
+    plan.check_intact()?;
     plan.run(ruby, |items, meter| match encoded.place(items, meter)? {
         Place::At(position) => integers::from_natural(&position).map(Some),
         _ => Ok(None),
     })
 }
 
-/// The optional number of items that `last` and `sample` take.
-fn wanted(given: &[Value]) -> Result<Option<Integer>> {
-    let convert =
-        |&value| arguments::non_negative(arguments::index(value, "n", "an Integer")?, "n");
-    given.first().map(convert).transpose()
-}
-
 fn last(ruby: &Ruby, this: This, given: &[Value]) -> Result<Option<Value>> {
     arguments::count(ruby, given, 0..=1)?;
-    let (wanted, plan) = (wanted(given)?, plan(ruby, this)?);
+    let wanted = given.first().copied().map(arguments::how_many).transpose()?;
+    let plan = plan(ruby, this)?;
     let Some(wanted) = wanted else { return item_at(ruby, plan, ruby.integer_from_i64(-1)) };
     let tail = plan.run(ruby, |items, meter| {
         Ok(plan.with_items(ruby, items.tail(&integers::magnitude(wanted, meter)?, meter)?))
@@ -133,7 +127,8 @@ fn sample(ruby: &Ruby, this: This, given: &[Value]) -> Result<Option<Value>> {
     if !random.responds_to(id!("rand"))? {
         return Err(wrong_type("random:", "an object with rand, such as a Random", random));
     }
-    let (wanted, plan) = (wanted(given)?, plan(ruby, this)?);
+    let wanted = given.first().copied().map(arguments::how_many).transpose()?;
+    let plan = plan(ruby, this)?;
     let size = plan.size(ruby)?;
     let Some(wanted) = wanted else {
         let any = raw::fixnum(size) != Some(0);

@@ -22,20 +22,19 @@ pub use origin::{Kind, Length, Origin};
 pub use plan::Plan;
 
 use crate::drivers::pass;
-use crate::native::Outcome;
+use crate::native::Build;
 use crate::{Result, raw};
-use combinum_core::{Family, Meter};
 use magnus::value::ReprValue;
 use magnus::{Class, RArray, Ruby, Value};
 
 /// All that an enumerating method does once its arguments are checked: with a block it yields the
 /// family's items and returns the receiver, and without one it returns their Sequence.
 #[inline]
-pub fn enumerate<F: Family + 'static>(
+pub fn enumerate(
     ruby: &Ruby,
     (receiver, name, arguments): (Value, &'static str, &[Value]),
     elements: RArray,
-    build: impl FnOnce(&mut Meter) -> Outcome<F>,
+    build: impl Build,
 ) -> Result<Value> {
     if ruby.block_given() {
         return pass::yield_each(ruby, pass::start(ruby, elements, build)?).map(|_| receiver);

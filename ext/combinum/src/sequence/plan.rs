@@ -1,15 +1,15 @@
 //! A core sequence together with what its words refer to.
 
 use crate::Result;
-use crate::converters::finding::{Found, Sought};
+use crate::converters::finding::{self, Found, Miss};
 use crate::converters::items::View;
 use crate::converters::{elements, integers};
 use crate::drivers::pass::{self, Pass};
-use crate::native::{Failure, Held, Outcome, hold, native, with_held};
+use crate::native::{Build, Failure, Held, Outcome, hold, native, with_held};
 use crate::raw;
-use combinum_core::{Error as Fault, Family, Meter, Place, Sequence as Items, Shape, Walk};
+use combinum_core::{Error as Fault, Meter, Place, Sequence as Items, Shape, Walk};
 use magnus::typed_data::Obj;
-use magnus::{Integer, RArray, Ruby, gc};
+use magnus::{Integer, RArray, Ruby, Value, gc};
 
 /// Even the permutations of so many are far within the limit, so their list needs no count. It starts
 /// with the room that Ruby gives a growing Array.
@@ -23,11 +23,7 @@ pub struct Plan {
 }
 
 impl Plan {
-    pub fn new<F: Family + 'static>(
-        ruby: &Ruby,
-        elements: RArray,
-        build: impl FnOnce(&mut Meter) -> Outcome<F>,
-    ) -> Result<Self> {
+    pub fn new(ruby: &Ruby, elements: RArray, build: impl Build) -> Result<Self> {
         native(ruby, |meter| {
             let items = Items::new(build(meter)?);
             let view = View::new(items.shape(), elements).fit_to_slice(ruby)?;
@@ -54,15 +50,17 @@ impl Plan {
         Self { items: hold(ruby, stretch), view: self.view }
     }
 
-    pub fn is_stretch(self, ruby: &Ruby) -> Result<bool> {
-        self.run(ruby, |items, _| Ok(items.bounds().is_some()))
+    pub fn check_intact(self) -> Result<()> {
+        raw::guarded(|jumps| self.view.check_intact(jumps))
     }
 
     /// Where `rank` refuses, only a walk can tell.
-    pub fn find(self, ruby: &Ruby, sought: Sought) -> Result<Found> {
-        let (item, again) = match sought {
-            Ok(sought) => sought,
-            Err(found) => return Ok(found),
+    pub fn find(self, ruby: &Ruby, item: Value) -> Result<Found> {
+        let is_stretch = self.run(ruby, |items, _| Ok(items.bounds().is_some()))?;
+        let (item, again) = match finding::by_equality(ruby, self.view, item, is_stretch) {
+            Ok(sought) => self.check_intact().map(|()| sought)?,
+            Err(Miss::Known(found)) => return self.check_intact().map(|()| found),
+            Err(Miss::Raised(error)) => return Err(error),
         };
         self.run(ruby, |items, meter| match item.place(items, meter) {
             Ok(Place::At(position)) => integers::from_natural(&position).map(Found::At),

@@ -4,12 +4,21 @@ use super::object::{This, origin, plan};
 use crate::drivers::searches::{self, Search};
 use crate::{Result, raw};
 use combinum_core::Shape;
+use magnus::block::Proc;
 use magnus::typed_data::Obj;
 use magnus::value::{Lazy, ReprValue};
 use magnus::{Error, Module, Object, RClass, RModule, Ruby, Value, method};
 
 /// The receiver of the Enumerators, so that a Sequence needs no methods for them.
 static SEARCHES: Lazy<RModule> = Lazy::new(|ruby| ruby.module_new());
+
+struct NoSize;
+
+impl raw::Callback for NoSize {
+    fn call(ruby: &Ruby, _: Value, _: &[Value]) -> Result<Value> {
+        Ok(ruby.qnil().as_value())
+    }
+}
 
 /// An Enumerator over one of [`SEARCHES`]' methods, which take the sequence and the block first.
 fn enumerator(ruby: &Ruby, this: This, method: &str, arguments: &[Value]) -> Result<Value> {
@@ -29,16 +38,10 @@ fn enumerator(ruby: &Ruby, this: This, method: &str, arguments: &[Value]) -> Res
             ));
         }
     }
-    let all = [
-        this.as_value(),
-        ruby.block_proc()?.as_value(),
-        arguments.first().copied().unwrap_or(this.as_value()),
-    ];
-    let enumerator = raw::unsized_enumerator(
-        ruby.get_inner(&SEARCHES).as_value(),
-        method,
-        &all[..2 + arguments.len()],
-    )?;
+    let (searches, block) = (ruby.get_inner(&SEARCHES).as_value(), ruby.block_proc()?.as_value());
+    let state = arguments.first().copied().unwrap_or(block);
+    let all = &[this.as_value(), block, state][..2 + arguments.len()];
+    let enumerator = raw::enumerator::<NoSize>(searches, method, all)?;
     raw::show_as(enumerator, this.as_value(), arguments).map(|()| enumerator)
 }
 
@@ -55,17 +58,11 @@ fn start(ruby: &Ruby, this: This) -> Result<Obj<Search>> {
     plan.run(ruby, |items, meter| Ok(Search::new(ruby, items.descend(meter)?, plan.view)?))
 }
 
-fn yield_pruned(ruby: &Ruby, _: Value, this: This, block: magnus::block::Proc) -> Result<This> {
+fn yield_pruned(ruby: &Ruby, _: Value, this: This, block: Proc) -> Result<This> {
     searches::prune(ruby, start(ruby, this)?, block.as_value()).map(|()| this)
 }
 
-fn yield_states(
-    ruby: &Ruby,
-    _: Value,
-    this: This,
-    block: magnus::block::Proc,
-    state: Value,
-) -> Result<This> {
+fn yield_states(ruby: &Ruby, _: Value, this: This, block: Proc, state: Value) -> Result<This> {
     searches::backtrack(ruby, start(ruby, this)?, block.as_value(), state).map(|()| this)
 }
 

@@ -4,14 +4,13 @@ use super::object::{This, origin, plan};
 use super::origin::Length;
 use super::plan::Plan;
 use crate::Result;
-use crate::converters::finding::{self, Found};
+use crate::converters::finding::Found;
 use crate::converters::{arguments, elements, integers};
 use crate::drivers::pass::{self, Pass};
-use crate::errors::wrong_value;
 use crate::raw::{self, Receiver, id};
 use combinum_core::{Error as Fault, MAX_ENTRIES};
 use magnus::value::ReprValue;
-use magnus::{Error, Integer, IntoValue, Module, RArray, RClass, Ruby, Value, method};
+use magnus::{Error, IntoValue, Module, RArray, RClass, Ruby, Value, method};
 
 /// Nothing is known if a subclass or a singleton has an `each` of its own.
 pub fn length(ruby: &Ruby, this: This) -> Result<Length> {
@@ -43,12 +42,8 @@ fn find(ruby: &Ruby, this: This, item: Value) -> Result<Found> {
     if length(ruby, this)? != Length::Known {
         return Ok(Found::Unsure);
     }
-    let Some(plan) = raw::rescuing(&[ruby.exception_range_error()], || plan(ruby, this))? else {
-        return Ok(Found::Unsure);
-    };
-    let sought = finding::by_equality(ruby, plan.view, item, plan.is_stretch(ruby)?)?;
-    raw::guarded(|jumps| plan.view.check_intact(jumps))?;
-    plan.find(ruby, sought)
+    let plan = raw::rescuing(&[ruby.exception_range_error()], || plan(ruby, this))?;
+    plan.map_or(Ok(Found::Unsure), |plan| plan.find(ruby, item))
 }
 
 fn includes(ruby: &Ruby, this: This, item: Value) -> Result<bool> {
@@ -67,11 +62,6 @@ fn find_index(ruby: &Ruby, this: This, arguments: &[Value]) -> Result<Value> {
     }
 }
 
-fn how_many(ruby: &Ruby, value: Value) -> Result<Integer> {
-    let n = arguments::index(value, "n", "an Integer")?;
-    if raw::is_negative(n) { Err(wrong_value(ruby, "n", "0 or more")) } else { Ok(n) }
-}
-
 /// The items, if they were fixed at the call and `each` gives just those.
 fn plain_plan(ruby: &Ruby, this: This) -> Result<Option<Plan>> {
     let origin = origin(ruby, this)?;
@@ -79,7 +69,7 @@ fn plain_plan(ruby: &Ruby, this: This) -> Result<Option<Plan>> {
 }
 
 fn take(ruby: &Ruby, this: This, n: Value) -> Result<Value> {
-    let n = how_many(ruby, n)?;
+    let n = arguments::how_many(n)?;
     let (wanted, origin) = (integers::saturated(n), origin(ruby, this)?);
     if wanted > MAX_ENTRIES {
         return Ok(origin.kind.list(ruby, origin, this.as_value())?.as_value());
@@ -103,7 +93,7 @@ fn first(ruby: &Ruby, this: This, arguments: &[Value]) -> Result<Value> {
 }
 
 fn drop(ruby: &Ruby, this: This, n: Value) -> Result<Value> {
-    let n = how_many(ruby, n)?;
+    let n = arguments::how_many(n)?;
     if length(ruby, this)? == Length::Unknown {
         return raw::call_super(&[n.as_value()]);
     }
