@@ -5,15 +5,20 @@ use crate::numbers::Natural;
 use crate::sums::model::numbers::Sum;
 use crate::sums::model::steps::Steps;
 use num_bigint::BigUint;
+use std::ops::{AddAssign, SubAssign};
 
 /// A count. Arithmetic on a fixed width wraps, which leaves right any result that fits.
-pub trait Count: Clone + PartialEq + 'static {
+pub trait Count:
+    Clone
+    + PartialEq
+    + Into<BigUint>
+    + for<'a> AddAssign<&'a Self>
+    + for<'a> SubAssign<&'a Self>
+    + 'static
+{
+    const ZERO: Self;
+
     fn from_big(number: &BigUint) -> Self;
-    fn to_big(&self) -> BigUint;
-    fn nothing() -> Self;
-    fn is_nothing(&self) -> bool;
-    fn add(&mut self, other: &Self);
-    fn subtract(&mut self, other: &Self);
     fn product(&self, other: &Self) -> Self;
 
     /// The work of an addition, if counts have up to this many words.
@@ -24,29 +29,15 @@ pub trait Count: Clone + PartialEq + 'static {
 #[derive(Clone, Copy, PartialEq)]
 pub struct Fixed<const N: usize>([Word; N]);
 
-impl<const N: usize> Count for Fixed<N> {
-    fn from_big(number: &BigUint) -> Self {
-        let mut words = [0; N];
-        number.write(&mut words);
-        Self(words)
+impl<const N: usize> From<Fixed<N>> for BigUint {
+    fn from(count: Fixed<N>) -> Self {
+        Self::read(&count.0)
     }
+}
 
-    fn to_big(&self) -> BigUint {
-        BigUint::read(&self.0)
-    }
-
+impl<const N: usize> AddAssign<&Self> for Fixed<N> {
     #[inline(always)]
-    fn nothing() -> Self {
-        Self([0; N])
-    }
-
-    #[inline(always)]
-    fn is_nothing(&self) -> bool {
-        self.0.iter().all(|&word| word == 0)
-    }
-
-    #[inline(always)]
-    fn add(&mut self, other: &Self) {
+    fn add_assign(&mut self, other: &Self) {
         let mut carry = 0;
         for (word, &term) in self.0.iter_mut().zip(&other.0) {
             carry += u128::from(*word) + u128::from(term);
@@ -54,15 +45,27 @@ impl<const N: usize> Count for Fixed<N> {
             carry >>= 64;
         }
     }
+}
 
+impl<const N: usize> SubAssign<&Self> for Fixed<N> {
     #[inline(always)]
-    fn subtract(&mut self, other: &Self) {
+    fn sub_assign(&mut self, other: &Self) {
         let mut carry = 1;
         for (word, &term) in self.0.iter_mut().zip(&other.0) {
             carry += u128::from(*word) + u128::from(!term);
             *word = carry as Word;
             carry >>= 64;
         }
+    }
+}
+
+impl<const N: usize> Count for Fixed<N> {
+    const ZERO: Self = Self([0; N]);
+
+    fn from_big(number: &BigUint) -> Self {
+        let mut words = [0; N];
+        number.write(&mut words);
+        Self(words)
     }
 
     #[inline(always)]
@@ -85,28 +88,10 @@ impl<const N: usize> Count for Fixed<N> {
 }
 
 impl Count for BigUint {
+    const ZERO: Self = BigUint::ZERO;
+
     fn from_big(number: &BigUint) -> Self {
         number.clone()
-    }
-
-    fn to_big(&self) -> BigUint {
-        self.clone()
-    }
-
-    fn nothing() -> Self {
-        Self::ZERO
-    }
-
-    fn is_nothing(&self) -> bool {
-        self.bits() == 0
-    }
-
-    fn add(&mut self, other: &Self) {
-        *self += other;
-    }
-
-    fn subtract(&mut self, other: &Self) {
-        *self -= other;
     }
 
     fn product(&self, other: &Self) -> Self {

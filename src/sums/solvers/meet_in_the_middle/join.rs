@@ -156,7 +156,7 @@ impl<S: Sum> Halves<S, Gain<S>> {
 
 impl<S: Sum, C: Count> Halves<S, Ways<C>> {
     pub fn count(&self, goal: &Region<S>, meter: &mut Meter) -> Result<BigUint> {
-        let mut matches = C::nothing();
+        let mut matches = C::ZERO;
         // For a range of totals: the running counts of the inner layer with this rise.
         let (mut running, mut running_rise) = (Vec::new(), None);
         for pair in self.pairs(goal) {
@@ -168,25 +168,25 @@ impl<S: Sum, C: Count> Halves<S, Ways<C>> {
                 meter.charge(pair.entry_cost * pair.entry_cost / 16)?;
                 let ways = &pair.outer[outer].1.0;
                 if running.is_empty() {
-                    matches.add(&ways.product(&pair.inner[partners.start].1.0));
+                    matches += &ways.product(&pair.inner[partners.start].1.0);
                 } else {
                     let mut others = running[partners.end].clone();
-                    others.subtract(&running[partners.start]);
-                    matches.add(&ways.product(&others));
+                    others -= &running[partners.start];
+                    matches += &ways.product(&others);
                 }
                 Ok(true)
             })?;
         }
-        Ok(matches.to_big())
+        Ok(matches.into())
     }
 }
 
 fn running_counts<S: Sum, C: Count>(pair: &Pair<S, Ways<C>>, meter: &mut Meter) -> Result<Vec<C>> {
-    let (mut running, mut sum) = (memory::list(pair.inner.len() + 1)?, C::nothing());
+    let (mut running, mut sum) = (memory::list(pair.inner.len() + 1)?, C::ZERO);
     running.push(sum.clone());
     for (_, ways) in pair.inner {
         meter.charge(pair.entry_cost / 2)?;
-        sum.add(&ways.0);
+        sum += &ways.0;
         running.push(sum.clone());
     }
     Ok(running)

@@ -116,6 +116,6 @@ impl<S: Sum, C: Count> Note<S> for Ways<C> {
 
     #[inline(always)]
     fn merge(&mut self, other: &Self) {
-        self.0.add(&other.0);
+        self.0 += &other.0;
     }
 }

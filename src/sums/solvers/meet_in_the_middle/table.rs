@@ -142,7 +142,7 @@ impl<S: Sum, C: Count> Table<S, Ways<C>> {
                     break;
                 }
             }
-            self.layer_mut(rise).retain(|(_, ways)| !ways.0.is_nothing());
+            self.layer_mut(rise).retain(|(_, ways)| ways.0 != C::ZERO);
         }
         Ok(())
     }
@@ -168,7 +168,7 @@ impl<S: Sum, C: Count> Table<S, Ways<C>> {
             match later.get(*place) {
                 None => return done,
                 Some((other, _)) if *other == total => {
-                    self.layer_mut(later_rise)[*place].1.0.subtract(&ways);
+                    self.layer_mut(later_rise)[*place].1.0 -= &ways;
                 }
                 Some(_) => {}
             }
