@@ -27,12 +27,15 @@ pub struct Plan<'a, S> {
     pub goal: Region<S>,
     pub entry_cost: u64,
     pub most_bytes: f64,
+    /// How many equally good matches may be listed.
+    pub most_matches: usize,
 }
 
 impl<'a, S: Sum> Plan<'a, S> {
     pub fn new(steps: &'a Steps<S>, note_cost: u64, most_bytes: f64) -> Self {
         let entry_cost = steps.goal.totals.high.cost() + note_cost;
-        Self { steps, range: 0..steps.list.len(), goal: steps.goal.clone(), entry_cost, most_bytes }
+        let (range, goal) = (0..steps.list.len(), steps.goal.clone());
+        Self { steps, range, goal, entry_cost, most_bytes, most_matches: 0 }
     }
 
     pub fn open(&self) -> Open {

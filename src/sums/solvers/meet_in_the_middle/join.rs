@@ -1,6 +1,6 @@
 //! Joins the two tables in one sweep: as the totals of one fall, their partners in the other rise.
 
-use super::halves::Halves;
+use super::halves::{Halves, Plan};
 use super::notes::{Gain, Note, Reached, Ways};
 use crate::sums::model::aim::Aim;
 use crate::sums::model::numbers::Sum;
@@ -79,20 +79,15 @@ impl<S: Sum, N> Leaders<S, N> {
 
 impl<S: Sum> Halves<S, Reached> {
     /// The matches with the highest total or the lowest, or any.
-    pub(super) fn extreme(
-        &self,
-        goal: &Region<S>,
-        aim: Aim,
-        most: usize,
-        meter: &mut Meter,
-    ) -> Result<Vec<Match<S, Reached>>> {
+    pub fn extreme(&self, plan: &Plan<S>, meter: &mut Meter) -> Result<Vec<Match<S, Reached>>> {
+        let (goal, aim) = (&plan.goal, plan.steps.aim);
         let score = |total: S| match aim {
             Aim::Highest => total,
             Aim::Lowest => total.negated(),
             _ => S::zero(),
         };
         let ideal = Some(score(aim.ideal(&goal.totals).low));
-        let mut leaders = Leaders::new(most);
+        let mut leaders = Leaders::new(plan.most_matches);
         let is_settled =
             |leaders: &Leaders<S, Reached>| leaders.is_full() && leaders.score == ideal;
         for pair in self.pairs(goal) {
@@ -117,18 +112,17 @@ impl<S: Sum> Halves<S, Reached> {
 }
 
 impl<S: Sum> Halves<S, Gain<S>> {
-    pub(super) fn most_gainful(
+    pub fn most_gainful(
         &self,
-        goal: &Region<S>,
-        most: usize,
+        plan: &Plan<S>,
         meter: &mut Meter,
     ) -> Result<Vec<Match<S, Gain<S>>>> {
-        let mut leaders = Leaders::new(most);
-        for pair in self.pairs(goal) {
+        let mut leaders = Leaders::new(plan.most_matches);
+        for pair in self.pairs(&plan.goal) {
             let gain = |inner: usize| &pair.inner[inner].1.0;
             // The partners that no later partner beats, best first: a sliding-window maximum.
             let (mut unbeaten, mut entered) = (VecDeque::new(), 0);
-            pair.sweep(&goal.totals, meter, |outer, partners, meter| {
+            pair.sweep(&plan.goal.totals, meter, |outer, partners, meter| {
                 for inner in entered.max(partners.start)..partners.end {
                     meter.charge(pair.entry_cost)?;
                     while unbeaten.back().is_some_and(|&last| gain(last) < gain(inner)) {

@@ -10,18 +10,17 @@ mod notes;
 mod read_back;
 mod table;
 
-pub use halves::{Halves, forecast};
+pub use halves::Halves;
 pub use notes::Ways;
 pub use read_back::Listing;
 
 use crate::sums::model::aim::Aim;
 use crate::sums::model::numbers::Sum;
-use crate::sums::model::steps::{Open, Region, Steps};
+use crate::sums::model::steps::{Open, Steps};
 use crate::sums::solvers::count_types::{self, Count, with_count_type};
 use crate::turns::Forecast;
 use crate::{Meter, Result};
-use halves::Plan;
-use notes::{Gain, Reached};
+use halves::{Plan, forecast};
 use num_bigint::BigUint;
 use read_back::read_back;
 
@@ -52,15 +51,13 @@ pub fn list<S: Sum>(
     meter: &mut Meter,
 ) -> Result<Listing> {
     if steps.aim != Aim::Gain {
-        let extreme = |halves: &Halves<S, Reached>, goal: &Region<S>, most, meter: &mut Meter| {
-            halves.extreme(goal, steps.aim, most, meter)
-        };
-        return read_back(&Plan::new(steps, 0, most_bytes), &extreme, most, meter);
+        let plan = Plan { most_matches: most, ..Plan::new(steps, 0, most_bytes) };
+        return read_back(&plan, Halves::extreme, meter);
     }
-    let plan = Plan::new(steps, gain_cost(steps), most_bytes);
+    let mut plan = Plan::new(steps, gain_cost(steps), most_bytes);
     // Tables that drop dominated entries lose some of the equally good matches.
-    let most = if plan.open() == Open::Neither { most } else { 0 };
-    read_back(&plan, &Halves::<S, Gain<S>>::most_gainful, most, meter)
+    plan.most_matches = if plan.open() == Open::Neither { most } else { 0 };
+    read_back(&plan, Halves::most_gainful, meter)
 }
 
 /// The indices of the steps to a best match, if there is one.

@@ -6,14 +6,12 @@ use crate::sums::solvers::count_types::Count;
 use crate::{Meter, Result, memory};
 use num_bigint::BigUint;
 
-pub trait Note<S>: Clone + PartialEq {
+pub trait Note<S: Sum>: Clone + PartialEq {
     /// Of the subset that has taken no step.
     fn start() -> Self;
 
     /// The notes of taking a step once, twice and so on.
-    fn of_step(step: &Step<S>, steps: &Steps<S>, meter: &mut Meter) -> Result<Vec<Self>>
-    where
-        S: Sum;
+    fn of_step(step: &Step<S>, steps: &Steps<S>, meter: &mut Meter) -> Result<Vec<Self>>;
 
     /// Of the subsets that join one of these with one of those.
     fn then(&self, other: &Self) -> Self;

@@ -46,25 +46,23 @@ impl Listing {
 }
 
 /// Gives the best pairs of entries: one more than it is asked for, if there are so many.
-pub type Join<'a, S, N> =
-    &'a dyn Fn(&Halves<S, N>, &Region<S>, usize, &mut Meter) -> Result<Vec<Match<S, N>>>;
+type Join<S, N> = fn(&Halves<S, N>, &Plan<S>, &mut Meter) -> Result<Vec<Match<S, N>>>;
 
-/// The best matches, if there are `most` at most.
+/// The best matches, if there are no more than the plan may list.
 pub fn read_back<S: Sum, N: Note<S>>(
     plan: &Plan<S>,
     join: Join<S, N>,
-    most: usize,
     meter: &mut Meter,
 ) -> Result<Listing> {
     let halves = Halves::<S, N>::new(plan, meter)?;
-    let pairs = join(&halves, &plan.goal, most, meter)?;
+    let pairs = join(&halves, plan, meter)?;
     let (light, heavy) = (plan.range.start..halves.split, halves.split..plan.range.end);
     drop(halves);
 
     let mut matches = Vec::new();
     for (done, [one, other]) in pairs.iter().enumerate() {
         // Each later pair has one match at least.
-        let room = most.saturating_sub(matches.len() + pairs.len() - done - 1);
+        let room = plan.most_matches.saturating_sub(matches.len() + pairs.len() - done - 1);
         let ones = read_half(plan, (light.clone(), one), join, room, meter)?;
         let room = if let Listing::All(ones) = &ones { room / ones.len() } else { 0 };
         let others = read_half(plan, (heavy.clone(), other), join, room, meter)?;
@@ -98,7 +96,8 @@ fn read_half<S: Sum, N: Note<S>>(
     }
     let goal =
         Region { totals: Window::exactly(entry.total.clone()), rises: Sizes::exactly(entry.rise) };
-    read_back(&Plan { range, goal: loosened(goal, whole), ..*whole }, join, most, meter)
+    let half = Plan { range, goal: loosened(goal, whole), most_matches: most, ..*whole };
+    read_back(&half, join, meter)
 }
 
 /// Where tables drop dominated entries, a half may be replaced by one that dominates it.
