@@ -1,23 +1,20 @@
 //! Martello and Toth's bound from the number of items. Where gain is weight plus or minus a constant,
 //! the linear bound rules out next to nothing, and this one is usually attained.
 
+use super::Knapsack;
 use super::items::{Item, sort_by_ratio};
 use crate::sums::model::numbers::{Sum, sort};
 use crate::{Meter, Result, memory};
 use num_bigint::BigInt;
 
-/// Whether it is proved that no packing gains more than `best`.
+/// Whether it is proved that no packing gains more than the best so far.
 ///
 /// Any toll may come off each item's gain, if it is paid back for as many items as fit. So may a
-/// negative one, for as few as could beat `best`. The toll that gives the least bound is the one at
+/// negative one, for as few as could beat the best. The toll that gives the least bound is the one at
 /// which the linear solution has just that many items.
-pub fn proves_best<S: Sum>(
-    items: &[Item<S>],
-    (capacity, best): (&S, &S),
-    cost: u64,
-    meter: &mut Meter,
-) -> Result<bool> {
-    let items = &unbundled(items, cost, meter)?;
+pub fn proves_best<S: Sum>(knapsack: &Knapsack<S>, meter: &mut Meter) -> Result<bool> {
+    let (capacity, best, cost) = (&knapsack.capacity, &knapsack.best.gain, knapsack.cost);
+    let items = &unbundled(&knapsack.items, cost, meter)?;
     let mut weights = memory::collect(items.iter().map(|item| &item.weight), 1, meter)?;
     let mut gains = memory::collect(items.iter().map(|item| &item.gain), 1, meter)?;
     sort(&mut weights, cost, &Ord::cmp, meter)?;

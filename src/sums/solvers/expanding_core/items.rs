@@ -1,7 +1,7 @@
 //! A knapsack's items, in the order of the greedy solution.
 
-use crate::sums::model::group::Group;
 use crate::sums::model::numbers::{Sum, sort};
+use crate::sums::model::question::Question;
 use crate::sums::model::steps::binary_split;
 use crate::{Meter, Result, memory};
 
@@ -15,12 +15,8 @@ pub struct Item<S> {
 }
 
 /// The items that fit and gain something, sorted.
-pub fn items<S: Sum>(
-    groups: &[Group<S>],
-    capacity: &S,
-    cost: u64,
-    meter: &mut Meter,
-) -> Result<Vec<Item<S>>> {
+pub fn items<S: Sum>(question: &Question<S>, meter: &mut Meter) -> Result<Vec<Item<S>>> {
+    let (groups, capacity, cost) = (&question.groups, &question.target.sums.high, question.cost());
     let mut items = memory::list(groups.len())?;
     for (index, group) in groups.iter().enumerate().filter(|(_, it)| it.gain.is_positive()) {
         for elements in binary_split(group.weight.fits_in(capacity, group.count)) {

@@ -8,9 +8,8 @@
 mod cardinality;
 mod items;
 
-use crate::sums::model::group::Group;
 use crate::sums::model::numbers::Sum;
-use crate::sums::model::question::{Answer, Picks, Question};
+use crate::sums::model::question::{Answer, Question};
 use crate::turns::MODEST_BYTES;
 use crate::{Error, Meter, Result, memory};
 use items::{Item, items};
@@ -46,6 +45,7 @@ struct Best<S> {
 struct Knapsack<S> {
     /// Most gain for weight first.
     items: Vec<Item<S>>,
+    capacity: S,
     break_item: usize,
     /// The items that the states have decided on.
     core: std::ops::Range<usize>,
@@ -61,25 +61,15 @@ struct Knapsack<S> {
 /// The greatest gain up to the greatest wanted sum. It declines if that is below the least one.
 /// No weight is negative, and sizes don't matter.
 pub fn find<S: Sum>(question: &Question<S>, meter: &mut Meter) -> Result<Answer> {
-    let picks = pack(&question.groups, &question.target.sums.high, question.cost(), meter)?;
-    if question.is_match(&picks) { Ok(Some(picks)) } else { Err(Error::Declined) }
-}
-
-fn pack<S: Sum>(groups: &[Group<S>], capacity: &S, cost: u64, meter: &mut Meter) -> Result<Picks> {
-    let mut knapsack = Knapsack::new(items(groups, capacity, cost, meter)?, capacity, cost);
+    let mut knapsack = Knapsack::new(items(question, meter)?, question);
     let (break_item, greedy) = (knapsack.break_item, knapsack.states[0].clone());
     let mut crowd = knapsack.items.len();
     while !knapsack.states.is_empty() && knapsack.core.len() < knapsack.items.len() {
-        meter.charge(16 * cost)?;
+        meter.charge(16 * knapsack.cost)?;
         if knapsack.states.len() > crowd {
             crowd = 2 * knapsack.states.len();
             knapsack.complete_from_outside(meter)?;
-            if cardinality::proves_best(
-                &knapsack.items,
-                (capacity, &knapsack.best.gain),
-                cost,
-                meter,
-            )? {
+            if cardinality::proves_best(&knapsack, meter)? {
                 break;
             }
         }
@@ -93,15 +83,16 @@ fn pack<S: Sum>(groups: &[Group<S>], capacity: &S, cost: u64, meter: &mut Meter)
     }
     let mut taken: Vec<bool> = (0..knapsack.items.len()).map(|index| index < break_item).collect();
     knapsack.changes().for_each(|index| taken[index] = !taken[index]);
-    let mut picks = memory::filled(0, groups.len())?;
+    let mut picks = memory::filled(0, question.groups.len())?;
     for (item, _) in knapsack.items.iter().zip(taken).filter(|&(_, taken)| taken) {
         picks[item.group] += item.elements;
     }
-    Ok(picks)
+    if question.is_match(&picks) { Ok(Some(picks)) } else { Err(Error::Declined) }
 }
 
 impl<S: Sum> Knapsack<S> {
-    fn new(items: Vec<Item<S>>, capacity: &S, cost: u64) -> Self {
+    fn new(items: Vec<Item<S>>, question: &Question<S>) -> Self {
+        let (capacity, cost) = (question.target.sums.high.clone(), question.cost());
         let mut greedy =
             State { room: capacity.clone(), gain: S::zero(), history: History::default() };
         let mut taken = 0;
@@ -114,7 +105,8 @@ impl<S: Sum> Knapsack<S> {
             Best { gain: greedy.gain.clone(), history: greedy.history, tried: 0, outsider: None };
         let states = vec![greedy];
         let (tried, pages) = (Vec::new(), Vec::new());
-        Self { items, break_item: taken, core: taken..taken, tried, states, pages, best, cost }
+        let core = taken..taken;
+        Self { items, capacity, break_item: taken, core, tried, states, pages, best, cost }
     }
 
     /// Takes one more item into the core, on the side that has fewer, and returns its index.
