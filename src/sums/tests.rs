@@ -128,9 +128,7 @@ fn answers(question: &Question<i64>, aim: Aim) -> Vec<(&'static str, Result<Answ
         found.push(("search", BranchAndBound::new(small, meter).unwrap().find(aim, meter)));
         found.extend(is_narrow.then(|| ("bitset", bitset::find(steps, meter).map(picks))));
         if let Some(mut residues) = Residues::of(small, meter).unwrap().filter(|_| is_narrow) {
-            let solve =
-                |rest: &Question<i64>, meter: &mut Meter| optimum::find(rest, Aim::Any, meter);
-            found.push(("residues", residues.find(aim, &solve, meter)));
+            found.push(("residues", residues.find(aim, optimum::find, meter)));
         }
         if !is_sized || small.target.fixed_size().is_some() {
             found.push(("core", CoreProblem::new(small, aim).find(ANY_MEMORY, meter)));

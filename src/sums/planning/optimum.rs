@@ -63,7 +63,11 @@ pub fn find<S: Sum>(question: &Question<S>, aim: Aim, meter: &mut Meter) -> Resu
     solve(question, aim, Extras::default(), meter).map(Finding::into_answer)
 }
 
-fn find_restated<S: Sum>(question: &Question<S>, aim: Aim, meter: &mut Meter) -> Result<Answer> {
+pub fn find_restated<S: Sum>(
+    question: &Question<S>,
+    aim: Aim,
+    meter: &mut Meter,
+) -> Result<Answer> {
     let extras = Extras { is_restated: true, ..Extras::default() };
     solve(question, aim, extras, meter).map(Finding::into_answer)
 }
@@ -102,9 +106,7 @@ pub fn solve<S: Sum>(
             turns.search(|meter| core.find(MODEST_BYTES, meter).map(expand));
         }
         if let Some(mut residues) = Residues::of(small, meter)? {
-            let regular =
-                |rest: &Question<S>, meter: &mut Meter| find_restated(rest, Aim::Any, meter);
-            turns.search(move |meter| residues.find(reduced.aim, &regular, meter).map(expand));
+            turns.search(move |meter| residues.find(reduced.aim, find_restated, meter).map(expand));
         }
     } else if aim != Aim::Gain {
         turns.search(|meter| rule_out(question, meter).map(|()| Finding::Nothing));
@@ -162,7 +164,7 @@ fn add_restatements<'a, S: Sum>(
     is_sized: bool,
 ) {
     for mut sizes in SizeBySize::directions(question, aim) {
-        turns.search(move |meter| sizes.find(find_restated, meter).map(Finding::witness));
+        turns.search(move |meter| sizes.find(meter).map(Finding::witness));
     }
     if is_sized {
         turns.search(move |meter| without_sizes(question, aim, meter).map(Finding::witness));

@@ -1,5 +1,6 @@
 //! Asks about one size at a time. A fixed size has far tighter bounds, above all an extreme one.
 
+use super::optimum::find_restated;
 use crate::sums::model::aim::Aim;
 use crate::sums::model::numbers::Sum;
 use crate::sums::model::question::{Answer, Question};
@@ -31,12 +32,7 @@ impl<'a, S: Sum> SizeBySize<'a, S> {
         directions.iter().map(start)
     }
 
-    /// `solve` finds the best match of one size.
-    pub fn find(
-        &mut self,
-        solve: impl Fn(&Question<S>, Aim, &mut Meter) -> Result<Answer>,
-        meter: &mut Meter,
-    ) -> Result<Answer> {
+    pub fn find(&mut self, meter: &mut Meter) -> Result<Answer> {
         if self.progress.is_none() {
             self.progress = self.start(meter)?;
         }
@@ -44,7 +40,7 @@ impl<'a, S: Sum> SizeBySize<'a, S> {
         let aim = if let Aim::Fewest | Aim::Most = self.aim { Aim::Any } else { self.aim };
         while let Some(&size) = sizes.last().filter(|_| !target.sums.is_empty()) {
             let sized = target.with_sizes(Some(Sizes::exactly(size as i64)));
-            if let Some(picks) = solve(&self.question.asking(sized, meter)?, aim, meter)? {
+            if let Some(picks) = find_restated(&self.question.asking(sized, meter)?, aim, meter)? {
                 target.sums = aim.better(&target.sums, &self.question.sum_of(&picks));
                 self.best = Some(picks);
             }

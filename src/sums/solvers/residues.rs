@@ -17,6 +17,9 @@ const PLACES: usize = 5;
 const LARGEST_MODULUS: usize = 1 << 14;
 const MOST_ODD: usize = 256;
 
+/// Answers a question about the regular weights.
+type Solver<S> = fn(&Question<S>, Aim, &mut Meter) -> Result<Answer>;
+
 pub struct Residues<'a, S> {
     question: &'a Question<S>,
     modulus: usize,
@@ -53,13 +56,7 @@ impl<'a, S: Sum> Residues<'a, S> {
         Ok(best)
     }
 
-    /// `solve` finds any match of a question about the regular weights.
-    pub fn find(
-        &mut self,
-        aim: Aim,
-        solve: &impl Fn(&Question<S>, &mut Meter) -> Result<Answer>,
-        meter: &mut Meter,
-    ) -> Result<Answer> {
+    pub fn find(&mut self, aim: Aim, solve: Solver<S>, meter: &mut Meter) -> Result<Answer> {
         self.tabulate(meter)?;
         let mut rest = self.question.asking(self.question.target.clone(), meter)?;
         self.odd.iter().for_each(|&(group, _)| rest.groups[group].count = 0);
@@ -104,27 +101,22 @@ impl<'a, S: Sum> Residues<'a, S> {
         undecided: usize,
         residue: usize,
         rest: &mut Question<S>,
-        solve: &impl Fn(&Question<S>, &mut Meter) -> Result<Answer>,
+        solve: Solver<S>,
         meter: &mut Meter,
     ) -> Result<Answer> {
         meter.charge(8 * rest.cost())?;
         if !self.reachable[undecided][residue] || rest.target.sizes.is_some_and(|it| it.high < 0) {
             return Ok(None);
         }
-        let Some(last) = undecided.checked_sub(1) else { return solve(rest, meter) };
+        let Some(last) = undecided.checked_sub(1) else { return solve(rest, Aim::Any, meter) };
         if let Some(picks) = self.decide(last, residue, rest, solve, meter)? {
             return Ok(Some(picks));
         }
         let (group, offset) = self.odd[last];
         let with = rest.target.less(&rest.groups[group].weight, 1);
         let without = std::mem::replace(&mut rest.target, with);
-        let mut found = self.decide(
-            last,
-            (residue + self.modulus - offset) % self.modulus,
-            rest,
-            solve,
-            meter,
-        )?;
+        let missing = (residue + self.modulus - offset) % self.modulus;
+        let mut found = self.decide(last, missing, rest, solve, meter)?;
         rest.target = without;
         found.iter_mut().for_each(|picks| picks[group] += 1);
         Ok(found)
