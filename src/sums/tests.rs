@@ -6,7 +6,7 @@ use crate::sums::model::reduction::Reduced;
 use crate::sums::model::steps::Steps;
 use crate::sums::model::target::Target;
 use crate::sums::model::window::{Sizes, Window};
-use crate::sums::order::asking::Preference;
+use crate::sums::order::asking::{Asking, Preference};
 use crate::sums::order::census::{Afresh, Census, one_table};
 use crate::sums::order::elements::Elements;
 use crate::sums::order::ties::Tie;
@@ -243,7 +243,8 @@ fn every_way_settles_the_same_tie() {
             [(&elements, Preference::Take, lex_first), (&mirrored, Preference::Leave, lowest_mask)]
         {
             let tie = Tie { elements, from: 0, question: &elements.question, preference };
-            assert_eq!(tie.asking(None, meter).unwrap().go_on(meter).as_ref(), Ok(&expected));
+            let mut asking = Asking::new(&tie, None, meter).unwrap();
+            assert_eq!(asking.go_on(meter).as_ref(), Ok(&expected));
             let reduced = Reduced::new(tie.question, Aim::Any, meter).unwrap().unwrap();
             let steps = Steps::new(&reduced.question, Aim::Any, meter).unwrap();
             if steps.goal.totals.high < 1 << 20 {

@@ -2,6 +2,7 @@
 
 use super::elements::Elements;
 use super::extremes::Extremes;
+use super::ties::Tie;
 use crate::sums::model::aim::Aim;
 use crate::sums::model::numbers::Sum;
 use crate::sums::model::question::{Answer, Question};
@@ -42,24 +43,17 @@ struct Run {
 }
 
 impl<'a, S: Sum> Asking<'a, S> {
-    /// `rest` is about the elements from `next` on.
-    pub fn new(
-        elements: &'a Elements<S>,
-        next: usize,
-        rest: Question<S>,
-        preference: Preference,
-        witness: Answer,
-        meter: &mut Meter,
-    ) -> Result<Self> {
+    pub fn new(tie: &Tie<'a, S>, witness: Answer, meter: &mut Meter) -> Result<Self> {
+        let rest = tie.question.asking(tie.question.target.clone(), meter)?;
         Ok(Self {
-            extremes: Extremes::new(elements.by_weight(), meter)?,
+            extremes: Extremes::new(tie.elements.by_weight(), meter)?,
             widest_gap: rest.prefix_sums(meter)?.widest_gap(),
             is_refused: memory::filled(false, rest.groups.len())?,
             picks: Vec::new(),
             run: None,
-            elements,
-            preference,
-            next,
+            elements: tie.elements,
+            preference: tie.preference,
+            next: tie.from,
             rest,
             witness,
         })

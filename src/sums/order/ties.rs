@@ -42,7 +42,7 @@ impl<S: Sum> Tie<'_, S> {
     ) -> Result<Vec<usize>> {
         let reduced = &Reduced::new(self.question, Aim::Any, meter)?.expect("there is a match");
         let steps = &Steps::new(&reduced.question, Aim::Any, meter)?;
-        let asking = RefCell::new(self.asking(Some(witness), meter)?);
+        let asking = RefCell::new(Asking::new(self, Some(witness), meter)?);
         let by_asking = |meter: &mut Meter| asking.borrow_mut().go_on(meter);
 
         let mut turns = Turns::new(QUESTIONS_IN_A_TURN * self.question.first_allowance());
@@ -53,11 +53,6 @@ impl<S: Sum> Tie<'_, S> {
         turns.table(bitset::forecast(steps), |meter| self.by_bitset(reduced, steps, meter));
         turns.table(Some(Forecast::UNKNOWN), by_asking);
         turns.run(meter)
-    }
-
-    pub fn asking(&self, witness: Answer, meter: &mut Meter) -> Result<Asking<'_, S>> {
-        let rest = self.question.asking(self.question.target.clone(), meter)?;
-        Asking::new(self.elements, self.from, rest, self.preference, witness, meter)
     }
 
     /// The promised one of these matches, with the members of each group chosen to suit.
