@@ -28,6 +28,11 @@ impl<S: Sum> Question<S> {
         self.groups.iter().map(|group| group.count).sum()
     }
 
+    /// Whether some choices count as one.
+    pub fn is_multiset(&self) -> bool {
+        self.distinct && self.groups.iter().any(|group| group.count > 1)
+    }
+
     /// The cost of one operation on a sum.
     pub fn cost(&self) -> u64 {
         let ends = self.groups.first().into_iter().chain(self.groups.last());

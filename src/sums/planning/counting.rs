@@ -31,13 +31,7 @@ fn solve<S: Sum>(question: &Question<S>, may_restate: bool, meter: &mut Meter) -
     if let Some(count) = by_sizes_alone(small, meter)? {
         return Ok(count);
     }
-    let one_by_one = |meter: &mut Meter| {
-        if is_multiset(small) {
-            Err(Error::Declined)
-        } else {
-            branch_and_bound::count(small, meter)
-        }
-    };
+    let one_by_one = |meter: &mut Meter| branch_and_bound::count(small, meter);
     if let Some(count) = attempt(first, meter, one_by_one)? {
         return Ok(count);
     }
@@ -58,16 +52,12 @@ fn solve<S: Sum>(question: &Question<S>, may_restate: bool, meter: &mut Meter) -
     turns.run(meter)
 }
 
-fn is_multiset<S: Sum>(question: &Question<S>) -> bool {
-    question.distinct && question.groups.iter().any(|group| group.count > 1)
-}
-
 /// The count, if every subset of a possible size matches.
 fn by_sizes_alone<S: Sum>(question: &Question<S>, meter: &mut Meter) -> Result<Option<BigUint>> {
     let prefixes = question.prefix_sums(meter)?;
     let sizes = prefixes.sizes(&question.target);
     if sizes.is_empty()
-        || is_multiset(question)
+        || question.is_multiset()
         || !question.target.sums.covers(&prefixes.spread(sizes))
     {
         return Ok(None);

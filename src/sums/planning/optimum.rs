@@ -19,21 +19,21 @@ const LONGEST_SHORTLIST: usize = 64;
 
 /// What the winner of the turns knows.
 pub enum Finding {
-    Nothing,
     /// One of the best matches.
     Witness(Picks),
-    /// Some of the best matches, and among them the one that the tie goes to.
+    /// Some of the best matches, and among them the one that the tie goes to. Empty if none matches.
     Shortlist(Vec<Picks>),
 }
 
 impl Finding {
+    const NOTHING: Self = Self::Shortlist(Vec::new());
+
     fn witness(answer: Answer) -> Self {
-        answer.map_or(Self::Nothing, Self::Witness)
+        answer.map_or(Self::NOTHING, Self::Witness)
     }
 
     pub fn any(&self) -> Option<&Picks> {
         match self {
-            Self::Nothing => None,
             Self::Witness(picks) => Some(picks),
             Self::Shortlist(matches) => matches.first(),
         }
@@ -41,7 +41,6 @@ impl Finding {
 
     pub fn into_answer(self) -> Answer {
         match self {
-            Self::Nothing => None,
             Self::Witness(picks) => Some(picks),
             Self::Shortlist(mut matches) => matches.pop(),
         }
@@ -78,7 +77,7 @@ pub fn solve<S: Sum>(
     extras: Extras,
     meter: &mut Meter,
 ) -> Result<Finding> {
-    let Some(reduced) = &Reduced::new(question, aim, meter)? else { return Ok(Finding::Nothing) };
+    let Some(reduced) = &Reduced::new(question, aim, meter)? else { return Ok(Finding::NOTHING) };
     let (small, first) = (&reduced.question, question.first_allowance());
     let expand = |answer: Answer| Finding::witness(answer.map(|picks| reduced.expand(&picks)));
     let is_sized = small.target.sizes.is_some();
@@ -109,7 +108,7 @@ pub fn solve<S: Sum>(
             turns.search(move |meter| residues.find(reduced.aim, find_restated, meter).map(expand));
         }
     } else if aim != Aim::Gain {
-        turns.search(|meter| rule_out(question, meter).map(|()| Finding::Nothing));
+        turns.search(|meter| rule_out(question, meter).map(|()| Finding::NOTHING));
     } else if !is_sized {
         turns.search(|meter| expanding_core::find(small, meter).map(expand));
         turns.search(|meter| cover(small, meter).map(expand));
@@ -119,8 +118,7 @@ pub fn solve<S: Sum>(
     }
     add_tables(&mut turns, reduced, steps, extras.has_tie);
     if let Some(mut walk) = extras.walk {
-        let shortlist =
-            |first: Answer| first.map_or(Finding::Nothing, |it| Finding::Shortlist(vec![it]));
+        let shortlist = |first: Answer| Finding::Shortlist(first.into_iter().collect());
         turns.favourite(move |meter| walk(meter).map(shortlist));
     }
 
@@ -150,7 +148,6 @@ fn add_tables<'a, S: Sum>(
     let most = if has_tie { LONGEST_SHORTLIST } else { 0 };
     turns.bounded_table(meet_in_the_middle::find_forecast(steps), move |most_bytes, meter| {
         Ok(match meet_in_the_middle::list(steps, most, most_bytes, meter)? {
-            Listing::All(matches) if matches.is_empty() => Finding::Nothing,
             Listing::All(matches) => Finding::Shortlist(matches.iter().map(picks).collect()),
             Listing::One(taken) => Finding::Witness(picks(&taken)),
         })

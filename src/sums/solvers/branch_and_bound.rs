@@ -6,7 +6,7 @@ use crate::sums::model::aim::Aim;
 use crate::sums::model::numbers::Sum;
 use crate::sums::model::question::{Answer, Picks, Question};
 use crate::sums::model::window::{Sizes, Window};
-use crate::{Meter, Result, memory};
+use crate::{Error, Meter, Result, memory};
 use num_bigint::BigUint;
 
 /// The elements, lightest first.
@@ -179,6 +179,9 @@ impl<S: Sum> BranchAndBound<S> {
 
 /// Counts subsets, not multisets. The last two picks take one sweep.
 pub fn count<S: Sum>(question: &Question<S>, meter: &mut Meter) -> Result<BigUint> {
+    if question.is_multiset() {
+        return Err(Error::Declined);
+    }
     let sorted = Sorted::new(question, meter)?;
     let sizes = question.target.sizes_of(sorted.weights.len());
     let mut matches = 0u128;
