@@ -64,7 +64,7 @@ impl Request {
             Goal::Any => (Aim::Any, &[][..]),
             Goal::Value(values) => (Aim::Gain, values),
         };
-        self.with_elements(values, None, Seeking(aim), meter)
+        self.with_elements(values, None, aim, meter)
     }
 
     /// `kinds` are as for [`Elements::new`].
@@ -156,9 +156,7 @@ impl WithElements for Counting {
     }
 }
 
-struct Seeking(Aim);
-
-impl WithElements for Seeking {
+impl WithElements for Aim {
     type Output = Option<Vec<usize>>;
 
     fn run<S: Sum>(
@@ -167,12 +165,12 @@ impl WithElements for Seeking {
         refusal: Refusal,
         meter: &mut Meter,
     ) -> Result<Self::Output> {
-        let walk = match self.0 {
+        let walk = match self {
             Aim::Any | Aim::Fewest => Some(Detour::SmallestFirst),
             Aim::Most => Some(Detour::LargestFirst),
             Aim::Highest | Aim::Lowest | Aim::Gain => None,
         };
         let refusal = Refusal { walk, ..refusal };
-        best(elements, self.0, meter).map_err(|error| refusal.explain(error))
+        best(elements, self, meter).map_err(|error| refusal.explain(error))
     }
 }

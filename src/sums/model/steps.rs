@@ -113,7 +113,7 @@ pub struct Steps<S> {
     /// A match is told by this many elements at most: those it moves, takes or leaves out.
     pub most_picks: usize,
     pub distinct: bool,
-    downward: bool,
+    pub downward: bool,
 }
 
 impl<S: Sum> Steps<S> {
@@ -196,10 +196,6 @@ impl<S: Sum> Steps<S> {
 
     pub fn is_sized(&self) -> bool {
         self.list.first().is_some_and(|step| step.rise != 0)
-    }
-
-    pub fn is_downward(&self) -> bool {
-        self.downward
     }
 
     /// How often a match can take this step, at most.

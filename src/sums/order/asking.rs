@@ -46,7 +46,7 @@ impl<'a, S: Sum> Asking<'a, S> {
     pub fn new(tie: &Tie<'a, S>, witness: Answer, meter: &mut Meter) -> Result<Self> {
         let rest = tie.question.asking(tie.question.target.clone(), meter)?;
         Ok(Self {
-            extremes: Extremes::new(tie.elements.by_weight(), meter)?,
+            extremes: Extremes::new(&tie.elements.by_weight, meter)?,
             widest_gap: rest.prefix_sums(meter)?.widest_gap(),
             is_refused: memory::filled(false, rest.groups.len())?,
             picks: Vec::new(),

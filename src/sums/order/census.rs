@@ -145,7 +145,7 @@ fn plain_steps<S: Sum>(
 ) -> Result<(Vec<Step<S>>, Scale<S>)> {
     let steps = Steps::new(question, Aim::Any, meter)?;
     let start = (question.sum_of(&steps.picks(question, &[])), 0);
-    let scale = Scale { start, downward: steps.is_downward(), floor: S::zero() };
+    let scale = Scale { start, downward: steps.downward, floor: S::zero() };
     Ok((steps.list, scale))
 }
 

@@ -14,7 +14,7 @@ pub struct Elements<S> {
     /// Each position's group.
     groups: Vec<usize>,
     /// The positions by group, and ascending within each.
-    by_weight: Vec<usize>,
+    pub by_weight: Vec<usize>,
     /// Where each group starts in that list, and where the last one ends.
     starts: Vec<usize>,
 }
@@ -59,12 +59,9 @@ impl<S: Sum> Elements<S> {
         let mirror = |&position: &usize| self.len() - 1 - position;
         let mut by_weight = memory::collect(self.by_weight.iter().map(mirror), 2, meter)?;
         self.starts.windows(2).for_each(|ends| by_weight[ends[0]..ends[1]].reverse());
+        let weights = self.weights.iter().rev().cloned();
         Ok(Self {
-            weights: memory::collect(
-                self.weights.iter().rev().cloned(),
-                self.question.cost(),
-                meter,
-            )?,
+            weights: memory::collect(weights, self.question.cost(), meter)?,
             question: self.question.asking(self.question.target.clone(), meter)?,
             groups: memory::collect(self.groups.iter().rev().copied(), 1, meter)?,
             by_weight,
@@ -74,10 +71,6 @@ impl<S: Sum> Elements<S> {
 
     pub fn len(&self) -> usize {
         self.weights.len()
-    }
-
-    pub fn by_weight(&self) -> &[usize] {
-        &self.by_weight
     }
 
     #[inline]

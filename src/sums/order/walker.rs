@@ -81,11 +81,12 @@ impl<'a, S: Sum> Walker<'a, S> {
                 search.skip_to_size(size);
             }
             self.is_found = search.run_alone(meter)?;
-            if self.is_found {
-                return Ok(true);
-            }
         }
-        if ideal.sums == target.sums { Ok(false) } else { Err(Error::Declined) }
+        if self.is_found || ideal.sums == target.sums {
+            Ok(self.is_found)
+        } else {
+            Err(Error::Declined)
+        }
     }
 
     /// The walk over all the matches, with the tables that it has built. Its aim is not a sum.

@@ -76,8 +76,8 @@ impl<S: Sum> Lookahead<S> {
         let weights = memory::collect(elements.weights.iter().cloned(), width, meter)?;
         let accounts =
             memory::collect((0..sizes.1 + 1).map(|size| Account::new(n, size)), 8, meter)?;
-        let extremes = Extremes::new(elements.by_weight(), meter)?;
-        let whole = Extremes::new(elements.by_weight(), meter)?;
+        let extremes = Extremes::new(&elements.by_weight, meter)?;
+        let whole = Extremes::new(&elements.by_weight, meter)?;
         Ok(Self {
             weights,
             extremes,
