@@ -37,9 +37,10 @@ pub fn forecast<S: Sum>(steps: &Steps<S>) -> Option<Forecast> {
 
 /// The indices of the steps to a match, if there is one. Each is taken once or never.
 pub fn find<S: Sum>(steps: &Steps<S>, meter: &mut Meter) -> Result<Option<Vec<usize>>> {
-    let (list, goal) = in_words(steps, meter)?;
-    let ideal = Region { totals: steps.aim.ideal(&goal.totals), ..goal };
-    let mut ahead = Span::of(&list);
+    let mut reader = Reader::in_words(steps, meter)?;
+    let Reader { list, goal, .. } = &reader;
+    let ideal = Region { totals: steps.aim.ideal(&goal.totals), ..*goal };
+    let mut ahead = Span::of(list);
     let mut rows = Rows::start(&goal.approach(&ahead), steps.reach, meter)?;
     let mut used = 0;
     // A wide target is looked at only at the end, since that takes as long as a step.
@@ -48,10 +49,11 @@ pub fn find<S: Sum>(steps: &Steps<S>, meter: &mut Meter) -> Result<Option<Vec<us
         rows.take(&list[used], &goal.approach(&ahead), meter)?;
         used += 1;
     }
-    let Some(total) = rows.best_total(&goal, steps.aim) else { return Ok(None) };
+    let Some(total) = rows.best_total(goal, steps.aim) else { return Ok(None) };
     drop(rows);
-    let goal = Region { totals: Window::exactly(total), ..goal };
-    read_back(&list[..used], goal, steps.reach, &|_| false, meter).map(Some)
+    reader.list.truncate(used);
+    reader.goal.totals = Window::exactly(total);
+    reader.read_back(meter).map(Some)
 }
 
 /// The steps to a match, which is known to exist. From the last step down, each is taken or not as
@@ -61,40 +63,11 @@ pub fn choose<S: Sum>(
     prefers: &dyn Fn(usize) -> bool,
     meter: &mut Meter,
 ) -> Result<Vec<usize>> {
-    let (list, goal) = in_words(steps, meter)?;
-    read_back(&list, goal, steps.reach, prefers, meter)
-}
-
-fn in_words<S: Sum>(steps: &Steps<S>, meter: &mut Meter) -> Result<(Vec<Step<i64>>, Region<i64>)> {
-    let Window { low, high } = &steps.goal.totals;
-    let word = |number: &S| number.to_i64().expect("the forecast has checked the range");
-    let narrow = |step: &Step<S>| {
-        let Step { rise, copies, group, elements, leaves, .. } = *step;
-        let length = if step.length > *high { word(high) + 1 } else { word(&step.length) };
-        Step { length, gain: 0, rise, copies, group, elements, leaves }
-    };
-    let goal =
-        Region { totals: Window { low: word(low), high: word(high) }, rises: steps.goal.rises };
-    Ok((memory::collect(steps.list.iter().map(narrow), 4, meter)?, goal))
-}
-
-fn read_back(
-    list: &[Step<i64>],
-    goal: Region<i64>,
-    reach: Sizes,
-    prefers: &dyn Fn(usize) -> bool,
-    meter: &mut Meter,
-) -> Result<Vec<usize>> {
-    let start = Rows::start(&Region::start(), Sizes::exactly(0), meter)?;
-    let mut reader = Reader { list, goal, reach, prefers, taken: memory::list(list.len())? };
-    if !list.is_empty() {
-        reader.decide(&start, 0..list.len(), meter)?;
-    }
-    Ok(reader.taken)
+    Reader { prefers, ..Reader::in_words(steps, meter)? }.read_back(meter)
 }
 
 struct Reader<'a> {
-    list: &'a [Step<i64>],
+    list: Vec<Step<i64>>,
     /// What the steps that are still undecided must reach.
     goal: Region<i64>,
     reach: Sizes,
@@ -103,6 +76,30 @@ struct Reader<'a> {
 }
 
 impl Reader<'_> {
+    /// With the steps and the goal in machine words. It prefers to take no step.
+    fn in_words<S: Sum>(steps: &Steps<S>, meter: &mut Meter) -> Result<Self> {
+        let Window { low, high } = &steps.goal.totals;
+        let word = |number: &S| number.to_i64().expect("the forecast has checked the range");
+        let narrow = |step: &Step<S>| {
+            let Step { rise, copies, group, elements, leaves, .. } = *step;
+            let length = if step.length > *high { word(high) + 1 } else { word(&step.length) };
+            Step { length, gain: 0, rise, copies, group, elements, leaves }
+        };
+        let goal =
+            Region { totals: Window { low: word(low), high: word(high) }, rises: steps.goal.rises };
+        let list = memory::collect(steps.list.iter().map(narrow), 4, meter)?;
+        Ok(Self { list, goal, reach: steps.reach, prefers: &|_| false, taken: Vec::new() })
+    }
+
+    fn read_back(mut self, meter: &mut Meter) -> Result<Vec<usize>> {
+        let start = Rows::start(&Region::start(), Sizes::exactly(0), meter)?;
+        self.taken = memory::list(self.list.len())?;
+        if !self.list.is_empty() {
+            self.decide(&start, 0..self.list.len(), meter)?;
+        }
+        Ok(self.taken)
+    }
+
     /// Decides the steps in `range`, last first. `earlier` is the table of those before them.
     fn decide(&mut self, earlier: &Rows, range: Range<usize>, meter: &mut Meter) -> Result<()> {
         if range.len() == 1 {
