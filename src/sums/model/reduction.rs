@@ -35,9 +35,10 @@ impl<S: Sum> Reduced<S> {
     pub fn new(question: &Question<S>, aim: Aim, meter: &mut Meter) -> Result<Option<Self>> {
         let mut reduced = Self::whole(question, aim, meter)?;
         for round in 0..=ROUNDS {
-            if !reduced.tighten(meter)? {
-                return Ok(None);
-            }
+            let question = &mut reduced.question;
+            let target = question.prefix_sums(meter)?.aimed(&question.target, reduced.aim);
+            let Some(target) = target else { return Ok(None) };
+            question.target = target;
             reduced.orient(meter)?;
             if round == ROUNDS {
                 break;
@@ -91,16 +92,6 @@ impl<S: Sum> Reduced<S> {
         }
         groups.truncate(kept);
         self.origins.truncate(kept);
-    }
-
-    /// Narrows the target, and says whether anything is left of it.
-    fn tighten(&mut self, meter: &mut Meter) -> Result<bool> {
-        let prefixes = self.question.prefix_sums(meter)?;
-        let Some(target) = prefixes.aimed(&self.question.target, self.aim) else {
-            return Ok(false);
-        };
-        self.question.target = target;
-        Ok(true)
     }
 
     /// Asks about the elements that are left out, where those are fewer or lighter.
