@@ -21,7 +21,7 @@ const LONGEST_SHORTLIST: usize = 64;
 pub enum Finding {
     /// One of the best matches.
     Witness(Picks),
-    /// Some of the best matches, and among them the one that the tie goes to. Empty if none matches.
+    /// Some of the best matches, and among them the one that the tie goes to. Empty for no match.
     Shortlist(Vec<Picks>),
 }
 

@@ -10,8 +10,8 @@ use num_bigint::BigInt;
 /// Whether it is proved that no packing gains more than the best so far.
 ///
 /// Any toll may come off each item's gain, if it is paid back for as many items as fit. So may a
-/// negative one, for as few as could beat the best. The toll that gives the least bound is the one at
-/// which the linear solution has just that many items.
+/// negative one, for as few as could beat the best. The toll that gives the least bound is the one
+/// at which the linear solution has just that many items.
 pub fn proves_best<S: Sum>(knapsack: &Knapsack<S>, meter: &mut Meter) -> Result<bool> {
     let (capacity, best, cost) = (&knapsack.capacity, &knapsack.best.gain, knapsack.cost);
     let items = &unbundled(&knapsack.items, cost, meter)?;
