@@ -13,9 +13,6 @@ pub const DIGITS: Shape = Shape::Digits { width: 1 };
 /// Up to so many keys a Hash has no table, and is quicker to make than to copy.
 const SMALL_HASH: usize = 8;
 
-/// The runs of up to so many elements are copied, which costs less than a copy to slice them from.
-const COPIED_RUNS: usize = 16;
-
 /// What a family's words refer to.
 #[derive(Clone, Copy)]
 pub struct View {
@@ -82,16 +79,13 @@ impl View {
     #[inline(always)]
     pub fn fit_to_slice(mut self, ruby: &Ruby) -> Result<Self> {
         let is_current = |thread| raw::is_same(thread, ruby.thread_current());
-        if self.slices_runs() && !self.slicer.is_some_and(is_current) {
+        let has_long_runs =
+            self.shape == Shape::Runs && raw::length(self.elements) > raw::SHORT_RUN;
+        if has_long_runs && !self.slicer.is_some_and(is_current) {
             self.elements = elements::frozen(raw::guarded(|jumps| jumps.copy(self.elements))?);
             self.slicer = Some(ruby.thread_current());
         }
         Ok(self)
-    }
-
-    #[inline(always)]
-    fn slices_runs(&self) -> bool {
-        self.shape == Shape::Runs && raw::length(self.elements) > COPIED_RUNS
     }
 
     /// Raises if the elements, or those of an axis, were moved to another Ractor.
@@ -248,19 +242,14 @@ impl View {
             Shape::Digits { width } => jumps.collect(target, words.len() / width, |axis| {
                 on_axis(jumps, raw::entry(elements, axis), &words[axis * width..][..width])
             }),
-            Shape::Runs => {
-                let slices = self.slices_runs();
-                self.nest(jumps, words.len(), reused, |index, target| {
-                    let (start, length) = (next, words[index] as usize);
-                    next += length;
-                    match target {
-                        None if slices => jumps.slice(elements, start, length),
-                        _ => {
-                            jumps.collect(target, length, |at| jumps.element(elements, start + at))
-                        }
-                    }
-                })
-            }
+            Shape::Runs => self.nest(jumps, words.len(), reused, |index, target| {
+                let (start, length) = (next, words[index] as usize);
+                next += length;
+                match target {
+                    None => jumps.slice(elements, start, length),
+                    _ => jumps.collect(target, length, |at| jumps.element(elements, start + at)),
+                }
+            }),
             Shape::Groups => {
                 let starts =
                     std::iter::successors(Some(0), |&at| Some(at + 1 + *words.get(at)? as usize));

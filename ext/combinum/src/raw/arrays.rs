@@ -19,6 +19,9 @@ use std::mem::MaybeUninit;
 
 const CHUNK: usize = 64;
 
+/// A run of up to so many elements costs less to copy than a list to slice it from.
+pub const SHORT_RUN: usize = 16;
+
 /// Every Ruby keeps an Array of up to so many elements within its object.
 const EMBEDDED: usize = 3;
 
@@ -309,13 +312,22 @@ impl Jumps<'_> {
         as_array(unsafe { rb_sys::rb_ary_dup(unwrap(array)) })
     }
 
-    /// As `array[start, length]`, which shares the buffer until either is written to. Ruby counts
-    /// a buffer's users without a lock, so no other Ractor may reach `array` or its buffer.
+    /// As `array[start, length]`. A run of over [`SHORT_RUN`] shares the buffer until either is
+    /// written to. Ruby counts a buffer's users without a lock, so no other Ractor may slice it.
     #[inline(always)]
     pub fn slice(self, array: RArray, start: usize, length: usize) -> RArray {
-        let start = start.min(self::length(array));
-        // SAFETY: guarded, and a start within the Array gives an Array.
-        as_array(unsafe { rb_sys::rb_ary_subseq(unwrap(array), start as _, length as _) })
+        // SAFETY: the slice is copied or dropped before Ruby allocates.
+        let run = unsafe { values(array) }.get(start..start + length);
+        let run = run.unwrap_or_else(|| self.refuse_moved());
+        if length > SHORT_RUN {
+            // SAFETY: guarded, and a start within the Array gives an Array.
+            return as_array(unsafe {
+                rb_sys::rb_ary_subseq(unwrap(array), start as _, length as _)
+            });
+        }
+        let mut copy = [Qnil.into(); SHORT_RUN];
+        copy[..length].copy_from_slice(run);
+        self.new_array(&copy[..length])
     }
 
     /// The Hash of up to [`Row::CAPACITY`] / 2 pairs, made as a literal is. This calls the keys'

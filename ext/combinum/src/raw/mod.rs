@@ -11,7 +11,9 @@ mod messages;
 mod names;
 mod objects;
 
-pub use arrays::{Row, array, can_refill, check_intact, entries, entry, length, permute};
+pub use arrays::{
+    Row, SHORT_RUN, array, can_refill, check_intact, entries, entry, length, permute,
+};
 pub use calls::{Callback, call_with_block, check_interrupts, pass_block};
 pub use calls::{QuickCallback, each_entry, enumerator, only_wraps_each, unless_recursive};
 pub use collector::ruby_can_grow;
