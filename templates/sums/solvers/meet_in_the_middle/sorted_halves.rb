@@ -27,9 +27,11 @@ module Combinum
     def count
       @budget.foresee(cost)
       outer, inner = @halves.map { |half| layers(half, @steps.top) }
-      Sweep.pairs(outer, inner, @steps.goal).sum do |one, other|
-        Sweep.count(outer[one], inner[other], @steps.top) - Sweep.count(outer[one], inner[other], @steps.bottom - 1)
+      matches = 0
+      Sweep.pairs(outer, inner, @steps.goal).each do |one, other|
+        Sweep.each(outer[one], inner[other], @steps.bottom, @steps.top) { |_, first, stop| matches += stop - first }
       end
+      matches
     end
 
     # A match with the highest sum (1), the lowest (-1), or any sum (0).

@@ -8,19 +8,6 @@ module Combinum
       outer.keys.product(inner.keys).select { |rises| goal.cover?(rises.sum) }
     end
 
-    # The pairs of totals that add up to `cap` at most. Both lists are sorted.
-    def self.count(outer, inner, cap)
-      stop = inner.size
-      pairs = 0
-      outer.each do |total|
-        stop -= 1 while stop > 0 && inner[stop - 1] + total > cap
-        break if stop == 0
-
-        pairs += stop
-      end
-      pairs
-    end
-
     # Yields each total of `outer` with the bounds of its partners in `inner`. Both are sorted.
     def self.each(outer, inner, low, high)
       size = inner.size
