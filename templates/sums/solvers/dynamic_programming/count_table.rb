@@ -61,14 +61,8 @@ module Combinum
 
     private
 
-    # So many digits that are all 1.
-    def ones(digits)
-      return digits if digits <= 1
-
-      half = ones(digits / 2)
-      both = half | (half << (@bits * (digits / 2)))
-      digits.odd? ? (both << @bits) | 1 : both
-    end
+    # So many digits that are all 1: a geometric series.
+    def ones(digits) = ((1 << (@bits * digits)) - 1) / ((1 << @bits) - 1)
 
     def each_multiple(row, shift, copies)
       1.upto(copies) do |times|
