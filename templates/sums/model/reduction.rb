@@ -12,10 +12,10 @@ module Combinum
     # `indices` are those of the elements that are left, and `taken` those that are forced in.
     attr_reader :question, :steps, :indices, :taken
 
-    # Yields the Steps of the reduced question, and expands the subset that the block returns.
+    # Yields the reduced question's Steps and `indices`, and expands the subset that the block returns.
     def self.solve(question, budget)
       reduction = new(question, budget)
-      picks = yield reduction.steps if reduction.possible?
+      picks = yield reduction.steps, reduction.indices if reduction.possible?
       reduction.expand(picks) if picks
     end
 

@@ -13,12 +13,10 @@ module Combinum
   module MostValuable
     def self.of(question, values)
       budget = Budget.new
-      reduction = Reduction.new(question, budget)
-      return unless reduction.possible?
-
-      values = reduction.indices.map { values[_1] }
-      picks = Greedy.new(reduction.question).most_valuable(values) || solve(reduction.steps, values, budget)
-      reduction.expand(picks) if picks
+      Reduction.solve(question, budget) do |steps, indices|
+        left = indices.map { values[_1] }
+        Greedy.new(steps.question).most_valuable(left) || solve(steps, left, budget)
+      end
     end
 
     def self.solve(steps, values, budget)
