@@ -72,7 +72,6 @@ module Combinum
     end
 
     def suits_walk?(question, size)
-      return false unless question.possible?
       return false if size < FEWEST_WALKED || Estimate.by_size(question.size, (size + 1) / 2) > MOST_WALKED_BITS
 
       mean = Rational(question.total, question.size)
