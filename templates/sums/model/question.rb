@@ -13,12 +13,8 @@ module Combinum
     attr_reader :sorted, :lightest, :negatives
 
     def self.running_totals(numbers)
-      total = 0
       totals = [0]
-      numbers.each do |number|
-        total += number
-        totals << total
-      end
+      numbers.each { |number| totals << (totals[-1] + number) }
       totals
     end
 
