@@ -23,9 +23,7 @@ pub use decimals::tolerance::Wanted;
 pub use request::{Goal, Request};
 pub use subset_sums::{AllSums, all, check_all};
 
-pub(crate) use model::numbers::Sum;
-pub(crate) use model::target::Target;
-pub(crate) use model::window::Sizes;
+pub(crate) use model::{Sizes, Sum, Target};
 pub(crate) use order::best::{has_match, start_walk};
 pub(crate) use order::census::Census;
 pub(crate) use order::elements::Elements;

@@ -1,9 +1,6 @@
 //! A question as the host puts it, and the choice of a number type that it cannot overflow.
 
-use crate::sums::model::aim::Aim;
-use crate::sums::model::numbers::{Sum, common_factor, reach};
-use crate::sums::model::target::Target;
-use crate::sums::model::window::{Sizes, Window};
+use crate::sums::model::{Aim, Sizes, Sum, Target, Window, common_factor, reach};
 use crate::sums::order::best::best;
 use crate::sums::order::elements::Elements;
 use crate::sums::planning::counting::count;

@@ -1,6 +1,6 @@
 //! The sums of all subsets.
 
-use crate::sums::model::numbers::{Sum, reach};
+use crate::sums::model::{Sum, reach};
 use crate::{Meter, Result, memory};
 use num_bigint::BigInt;
 

@@ -1,11 +1,6 @@
 //! Each solver by itself against brute force, and every way of settling a tie or serving a jump.
 
-use crate::sums::model::aim::Aim;
-use crate::sums::model::question::{Answer, Picks, Question};
-use crate::sums::model::reduction::Reduced;
-use crate::sums::model::steps::Steps;
-use crate::sums::model::target::Target;
-use crate::sums::model::window::{Sizes, Window};
+use crate::sums::model::{Aim, Answer, Picks, Question, Reduced, Sizes, Steps, Target, Window};
 use crate::sums::order::asking::{Asking, Preference};
 use crate::sums::order::census::{Afresh, Census, one_table};
 use crate::sums::order::elements::Elements;

@@ -3,7 +3,7 @@
 use super::floats::{MONEY_DECIMALS, Precision, Reading, may_be_zero};
 use super::fractions::Fraction;
 use crate::counting::multiply;
-use crate::sums::model::numbers::{Sum, gcd};
+use crate::sums::model::{Sum, gcd};
 use crate::{Meter, Result, memory};
 use num_bigint::{BigInt, BigUint};
 use num_traits::{One, ToPrimitive, Zero};

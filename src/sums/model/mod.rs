@@ -1,11 +1,21 @@
 //! A question, and the forms that it takes on its way to a solver.
 
-pub mod aim;
-pub mod group;
-pub mod numbers;
-pub mod prefix_sums;
-pub mod question;
-pub mod reduction;
-pub mod steps;
-pub mod target;
-pub mod window;
+mod aim;
+mod group;
+mod numbers;
+mod prefix_sums;
+mod question;
+mod reduction;
+mod steps;
+mod target;
+mod window;
+
+pub use aim::Aim;
+pub use group::Group;
+pub use numbers::{Sum, common_factor, gcd, reach, sort};
+pub use prefix_sums::first_where;
+pub use question::{Answer, Picks, Question};
+pub use reduction::Reduced;
+pub use steps::{Open, Region, Span, Step, Steps, binary_split};
+pub use target::Target;
+pub use window::{Sizes, Window};

@@ -3,9 +3,7 @@
 use super::elements::Elements;
 use super::extremes::Extremes;
 use super::ties::Tie;
-use crate::sums::model::aim::Aim;
-use crate::sums::model::numbers::Sum;
-use crate::sums::model::question::{Answer, Question};
+use crate::sums::model::{Aim, Answer, Question, Sum};
 use crate::sums::planning::optimum;
 use crate::{Error, Meter, Result, memory};
 

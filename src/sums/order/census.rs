@@ -3,12 +3,7 @@
 //! One table of all the elements serves throughout, since an element can be divided out of it as it
 //! was multiplied in. Where that table would not fit, or would be slower, each count is made afresh.
 
-use crate::sums::model::aim::Aim;
-use crate::sums::model::numbers::Sum;
-use crate::sums::model::question::Question;
-use crate::sums::model::steps::{Region, Step, Steps};
-use crate::sums::model::target::Target;
-use crate::sums::model::window::{Sizes, Window};
+use crate::sums::model::{Aim, Question, Region, Sizes, Step, Steps, Sum, Target, Window};
 use crate::sums::planning::counting;
 use crate::sums::solvers::count_types::{self, Count, with_count_type};
 use crate::sums::solvers::meet_in_the_middle::{Halves, Ways};

@@ -1,10 +1,6 @@
 //! The weights in the receiver's order, and the question that they make once sorted.
 
-use crate::sums::model::group::Group;
-use crate::sums::model::numbers::{Sum, sort};
-use crate::sums::model::question::{Picks, Question};
-use crate::sums::model::target::Target;
-use crate::sums::model::window::Window;
+use crate::sums::model::{Group, Picks, Question, Sum, Target, Window, sort};
 use crate::{Meter, Result, Word, memory};
 use std::ops::Range;
 

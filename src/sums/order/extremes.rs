@@ -1,7 +1,6 @@
 //! The least and the greatest sum of so many of the weights from some position on.
 
-use crate::sums::model::numbers::Sum;
-use crate::sums::model::window::Window;
+use crate::sums::model::{Sum, Window};
 use crate::{Meter, Result, memory};
 
 /// A Fenwick tree over the weights in ascending order, holding those from `from` on. A search moves

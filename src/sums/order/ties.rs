@@ -9,11 +9,7 @@
 
 use super::asking::{Asking, Preference};
 use super::elements::Elements;
-use crate::sums::model::aim::Aim;
-use crate::sums::model::numbers::Sum;
-use crate::sums::model::question::{Answer, Picks, Question};
-use crate::sums::model::reduction::Reduced;
-use crate::sums::model::steps::Steps;
+use crate::sums::model::{Aim, Answer, Picks, Question, Reduced, Steps, Sum};
 use crate::sums::solvers::bitset;
 use crate::turns::{Forecast, Turns, Way};
 use crate::{Meter, Result, memory};

@@ -2,10 +2,7 @@
 
 use super::elements::Elements;
 use super::walk::{Search, WalkOrder};
-use crate::sums::model::aim::Aim;
-use crate::sums::model::numbers::Sum;
-use crate::sums::model::question::Answer;
-use crate::sums::model::target::Target;
+use crate::sums::model::{Aim, Answer, Sum, Target};
 use crate::turns::Way;
 use crate::{Error, Meter, Result, memory};
 use std::sync::Arc;

@@ -2,13 +2,7 @@
 
 use super::optimum::rule_out;
 use crate::counting::binomial_sum;
-use crate::sums::model::aim::Aim;
-use crate::sums::model::numbers::Sum;
-use crate::sums::model::question::Question;
-use crate::sums::model::reduction::Reduced;
-use crate::sums::model::steps::Steps;
-use crate::sums::model::target::Target;
-use crate::sums::model::window::{Sizes, Window};
+use crate::sums::model::{Aim, Question, Reduced, Sizes, Steps, Sum, Target, Window};
 use crate::sums::solvers::{branch_and_bound, dynamic_programming, meet_in_the_middle};
 use crate::turns::{Turns, attempt};
 use crate::{Error, Meter, Result};

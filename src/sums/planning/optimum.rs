@@ -1,11 +1,7 @@
 //! Which solvers take turns at finding the best match, with no regard to ties.
 
 use super::size_by_size::SizeBySize;
-use crate::sums::model::aim::Aim;
-use crate::sums::model::numbers::Sum;
-use crate::sums::model::question::{Answer, Picks, Question};
-use crate::sums::model::reduction::Reduced;
-use crate::sums::model::steps::Steps;
+use crate::sums::model::{Aim, Answer, Picks, Question, Reduced, Steps, Sum};
 use crate::sums::solvers::branch_and_bound::BranchAndBound;
 use crate::sums::solvers::core_problem::CoreProblem;
 use crate::sums::solvers::meet_in_the_middle::{self, Listing};

@@ -1,11 +1,7 @@
 //! Asks about one size at a time. A fixed size has far tighter bounds, above all an extreme one.
 
 use super::optimum::find_restated;
-use crate::sums::model::aim::Aim;
-use crate::sums::model::numbers::Sum;
-use crate::sums::model::question::{Answer, Question};
-use crate::sums::model::target::Target;
-use crate::sums::model::window::Sizes;
+use crate::sums::model::{Aim, Answer, Question, Sizes, Sum, Target};
 use crate::{Meter, Result};
 
 pub struct SizeBySize<'a, S> {

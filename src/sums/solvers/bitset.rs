@@ -4,10 +4,7 @@
 //! No table is kept for each step. To read a match back, it rebuilds the table at the middle step
 //! and recurses into both halves, each time over just the region that can still matter.
 
-use crate::sums::model::aim::Aim;
-use crate::sums::model::numbers::Sum;
-use crate::sums::model::steps::{Region, Span, Step, Steps};
-use crate::sums::model::window::{Sizes, Window};
+use crate::sums::model::{Aim, Region, Sizes, Span, Step, Steps, Sum, Window};
 use crate::turns::Forecast;
 use crate::{MAX_ENTRIES, Meter, Result, Word, memory};
 use std::ops::Range;

@@ -2,10 +2,7 @@
 //! and the heaviest of the others set. Its memory is linear. It is quick where matches are
 //! plentiful, or are made of few elements.
 
-use crate::sums::model::aim::Aim;
-use crate::sums::model::numbers::Sum;
-use crate::sums::model::question::{Answer, Picks, Question};
-use crate::sums::model::window::{Sizes, Window};
+use crate::sums::model::{Aim, Answer, Picks, Question, Sizes, Sum, Window};
 use crate::{Error, Meter, Result, memory};
 use num_bigint::BigUint;
 

@@ -3,14 +3,9 @@
 //! middle does the rest. It tries ever larger cores, and can never say that there is no match.
 
 use super::meet_in_the_middle;
-use crate::sums::model::aim::Aim;
-use crate::sums::model::group::Group;
-use crate::sums::model::numbers::Sum;
-use crate::sums::model::prefix_sums::first_where;
-use crate::sums::model::question::{Answer, Picks, Question};
-use crate::sums::model::reduction::Reduced;
-use crate::sums::model::steps::Steps;
-use crate::sums::model::target::Target;
+use crate::sums::model::{
+    Aim, Answer, Group, Picks, Question, Reduced, Steps, Sum, Target, first_where,
+};
 use crate::{Error, Meter, Result, memory};
 
 /// A subset near the target, and the elements that may still change. Both go by rank.

@@ -2,8 +2,7 @@
 
 use crate::Word;
 use crate::numbers::Natural;
-use crate::sums::model::numbers::Sum;
-use crate::sums::model::steps::Steps;
+use crate::sums::model::{Steps, Sum};
 use num_bigint::BigUint;
 use std::ops::{AddAssign, SubAssign};
 

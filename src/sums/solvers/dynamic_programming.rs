@@ -5,8 +5,7 @@
 //! answer is in cell 0.
 
 use crate::numbers::Natural;
-use crate::sums::model::numbers::Sum;
-use crate::sums::model::steps::Steps;
+use crate::sums::model::{Steps, Sum};
 use crate::sums::solvers::count_types;
 use crate::turns::Forecast;
 use crate::{MAX_ENTRIES, Meter, Result, Word, memory};

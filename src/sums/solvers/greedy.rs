@@ -1,7 +1,6 @@
 //! The greatest gain with the sums ignored. If that subset is a match, none is better.
 
-use crate::sums::model::numbers::{Sum, sort};
-use crate::sums::model::question::{Answer, Question};
+use crate::sums::model::{Answer, Question, Sum, sort};
 use crate::{Error, Meter, Result, memory};
 
 pub fn find<S: Sum>(question: &Question<S>, meter: &mut Meter) -> Result<Answer> {

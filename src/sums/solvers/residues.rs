@@ -4,10 +4,7 @@
 //! decides them first, in each way that leaves the right residue. The others then have their common
 //! factor, and are somebody else's question.
 
-use crate::sums::model::aim::Aim;
-use crate::sums::model::numbers::{Sum, common_factor};
-use crate::sums::model::question::{Answer, Question};
-use crate::sums::model::window::Window;
+use crate::sums::model::{Aim, Answer, Question, Sum, Window, common_factor};
 use crate::{Error, Meter, Result, memory};
 
 /// Neighbouring weights whose common factor is tried as the modulus, and in how many places.

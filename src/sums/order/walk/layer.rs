@@ -1,7 +1,6 @@
 //! The exact sums of the trailing weights, for one size of subset or for all.
 
-use crate::sums::model::numbers::Sum;
-use crate::sums::model::window::Window;
+use crate::sums::model::{Sum, Window};
 use crate::{Result, memory};
 use std::ops::Range;
 

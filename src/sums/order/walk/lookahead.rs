@@ -6,8 +6,7 @@
 //! cost about the same, which for n large weights meets in the middle.
 
 use super::layer::Layer;
-use crate::sums::model::numbers::Sum;
-use crate::sums::model::window::Window;
+use crate::sums::model::{Sum, Window};
 use crate::sums::order::elements::Elements;
 use crate::sums::order::extremes::Extremes;
 use crate::{Meter, Result, memory};

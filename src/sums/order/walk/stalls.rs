@@ -4,11 +4,7 @@
 //! return to its driver at short intervals, so it can neither hold a contest open nor wait for a table.
 
 use super::{Next, Search};
-use crate::sums::model::aim::Aim;
-use crate::sums::model::numbers::Sum;
-use crate::sums::model::question::Question;
-use crate::sums::model::target::Target;
-use crate::sums::model::window::Sizes;
+use crate::sums::model::{Aim, Question, Sizes, Sum, Target};
 use crate::sums::order::ties::Tie;
 use crate::sums::planning::optimum;
 use crate::{Meter, Result};

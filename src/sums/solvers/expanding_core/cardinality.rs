@@ -3,7 +3,7 @@
 
 use super::Knapsack;
 use super::items::{Item, sort_by_ratio};
-use crate::sums::model::numbers::{Sum, sort};
+use crate::sums::model::{Sum, sort};
 use crate::{Meter, Result, memory};
 use num_bigint::BigInt;
 

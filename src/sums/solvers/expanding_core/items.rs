@@ -1,8 +1,6 @@
 //! A knapsack's items, in the order of the greedy solution.
 
-use crate::sums::model::numbers::{Sum, sort};
-use crate::sums::model::question::Question;
-use crate::sums::model::steps::binary_split;
+use crate::sums::model::{Question, Sum, binary_split, sort};
 use crate::{Meter, Result, memory};
 
 /// Some equal elements, taken together.

@@ -8,8 +8,7 @@
 mod cardinality;
 mod items;
 
-use crate::sums::model::numbers::Sum;
-use crate::sums::model::question::{Answer, Question};
+use crate::sums::model::{Answer, Question, Sum};
 use crate::turns::MODEST_BYTES;
 use crate::{Error, Meter, Result, memory};
 use items::{Item, items};

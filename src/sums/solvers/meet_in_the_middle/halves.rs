@@ -2,9 +2,7 @@
 
 use super::notes::{Note, Ways};
 use super::table::Table;
-use crate::sums::model::aim::Aim;
-use crate::sums::model::numbers::Sum;
-use crate::sums::model::steps::{Open, Region, Span, Steps};
+use crate::sums::model::{Aim, Open, Region, Span, Steps, Sum};
 use crate::sums::solvers::count_types::{self, Count, subsets_log2};
 use crate::turns::Forecast;
 use crate::{Error, MAX_ENTRIES, Meter, Refusal, Result};

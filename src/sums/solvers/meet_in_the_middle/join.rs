@@ -2,10 +2,7 @@
 
 use super::halves::{Halves, Plan};
 use super::notes::{Gain, Note, Reached, Ways};
-use crate::sums::model::aim::Aim;
-use crate::sums::model::numbers::Sum;
-use crate::sums::model::steps::Region;
-use crate::sums::model::window::Window;
+use crate::sums::model::{Aim, Region, Sum, Window};
 use crate::sums::solvers::count_types::Count;
 use crate::{Error, Meter, Result, memory};
 use num_bigint::BigUint;

@@ -14,9 +14,7 @@ pub use halves::Halves;
 pub use notes::Ways;
 pub use read_back::Listing;
 
-use crate::sums::model::aim::Aim;
-use crate::sums::model::numbers::Sum;
-use crate::sums::model::steps::{Open, Steps};
+use crate::sums::model::{Aim, Open, Steps, Sum};
 use crate::sums::solvers::count_types::{self, Count, with_count_type};
 use crate::turns::Forecast;
 use crate::{Meter, Result};

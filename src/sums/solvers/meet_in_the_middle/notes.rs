@@ -1,7 +1,6 @@
 //! What a table notes about the subsets that make each total.
 
-use crate::sums::model::numbers::Sum;
-use crate::sums::model::steps::{Open, Step, Steps};
+use crate::sums::model::{Open, Step, Steps, Sum};
 use crate::sums::solvers::count_types::Count;
 use crate::{Meter, Result, memory};
 use num_bigint::BigUint;

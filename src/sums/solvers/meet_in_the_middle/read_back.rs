@@ -6,9 +6,7 @@
 use super::halves::{Halves, Plan};
 use super::join::{Entry, Match};
 use super::notes::Note;
-use crate::sums::model::numbers::Sum;
-use crate::sums::model::steps::{Open, Region};
-use crate::sums::model::window::{Sizes, Window};
+use crate::sums::model::{Open, Region, Sizes, Sum, Window};
 use crate::{Meter, Result, memory};
 use std::ops::Range;
 

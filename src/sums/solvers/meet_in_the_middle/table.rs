@@ -1,9 +1,7 @@
 //! The sorted table of the distinct totals that some steps make.
 
 use super::notes::{Note, Ways};
-use crate::sums::model::numbers::Sum;
-use crate::sums::model::steps::{Open, Region, Step};
-use crate::sums::model::window::{Sizes, Window};
+use crate::sums::model::{Open, Region, Sizes, Step, Sum, Window};
 use crate::sums::solvers::count_types::Count;
 use crate::{Meter, Result, memory};
 
