@@ -7,7 +7,7 @@ use crate::native::Outcome;
 use crate::raw::{self, Receiver, id};
 use combinum_core::{Bounds, Meter};
 use magnus::value::{Id, ReprValue, StaticSymbol};
-use magnus::{Error, Float, Integer, RArray, RHash, RString, Ruby, Symbol, Value};
+use magnus::{Error, Float, Integer, RArray, RHash, Ruby, Symbol, Value};
 use std::ops::RangeInclusive;
 
 /// Checks the number of positional arguments.
@@ -70,16 +70,9 @@ fn unknown_keywords(ruby: &Ruby, keywords: RHash, names: &[Id]) -> Result<Error>
     let unknown: RArray = keywords.send::<RArray>("keys", ())?.send("-", (known,))?;
     let message =
         ruby.str_new(if unknown.len() == 1 { "unknown keyword: " } else { "unknown keywords: " });
-    for index in 0..unknown.len() {
-        message.cat(if index == 0 { "" } else { ", " });
-        message.buf_append(inspect(raw::entry(unknown, index))?)?;
-    }
+    let listed = unknown.inspected()?.send(id!("[]"), (ruby.range_new(1, -2, false)?,))?;
+    message.buf_append(listed)?;
     Ok(exception(ruby.exception_arg_error(), message)?.into())
-}
-
-/// As `Kernel#p` would show it.
-pub fn inspect(value: Value) -> Result<RString> {
-    raw::guarded(|jumps| jumps.inspect(value))
 }
 
 pub fn required(ruby: &Ruby, keyword: Option<Value>, name: &str) -> Result<Value> {

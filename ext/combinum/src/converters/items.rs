@@ -2,7 +2,7 @@
 
 use crate::Result;
 use crate::converters::{elements, integers};
-use crate::raw::{self, Jumps, Row};
+use crate::raw::{self, Jumps, Row, id};
 use combinum_core::{Shape, Word};
 use magnus::value::ReprValue;
 use magnus::{Integer, RArray, RHash, Ruby, Thread, Value, gc};
@@ -92,9 +92,8 @@ impl View {
     pub fn check_intact(&self, jumps: Jumps) {
         jumps.check_intact(self.elements);
         if let Shape::Digits { .. } = self.shape {
-            for axis in
-                raw::entries(self.elements).filter(|&axis| Integer::from_value(axis).is_none())
-            {
+            let is_list = |&axis: &Value| Integer::from_value(axis).is_none();
+            for axis in raw::entries(self.elements).filter(is_list) {
                 jumps.check_intact(raw::array(axis).unwrap_or_else(|| jumps.refuse_moved()));
             }
         }
@@ -338,7 +337,9 @@ impl Names {
         if reused.is_none() && !self.by_identity && self.keys.len() <= SMALL_HASH {
             return jumps.zip(self.keys, values);
         }
-        let hash = jumps.hash_like(self.template, reused.as_ref().and_then(|reused| reused.hash));
+        let hash = reused.as_ref().and_then(|reused| reused.hash).filter(|hash| !hash.is_frozen());
+        let hash = hash.unwrap_or_else(|| jumps.new_hash(false));
+        jumps.call(hash.as_value(), id!("replace"), &[self.template.as_value()]);
         if let Some(reused) = reused {
             reused.hash = Some(hash);
         }

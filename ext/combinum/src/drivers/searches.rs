@@ -10,7 +10,7 @@ use crate::raw::{self, Jumps, Receiver, Row};
 use combinum_core::{Descent, Entry, Error as Fault, Word};
 use magnus::typed_data::Obj;
 use magnus::value::ReprValue;
-use magnus::{DataTypeFunctions, RArray, RHash, Ruby, Value, gc};
+use magnus::{DataTypeFunctions, RArray, Ruby, Value, gc};
 use std::cell::{Cell, RefCell};
 
 /// How many groups or runs are kept for reuse. A prime, so that masks spread out.
@@ -202,21 +202,14 @@ pub fn backtrack(ruby: &Ruby, search: Obj<Search>, step: Value, start: Value) ->
 /// Yields the items of which no prefix makes `is_dead`, a Proc, truthy.
 pub fn prune(ruby: &Ruby, search: Obj<Search>, is_dead: Value) -> Result<()> {
     let (path, driver) = (ruby.ary_new(), &*search);
-    let blank = driver
-        .view
-        .names
-        .map(|names| names.template.send::<Value>("dup", ())?.send::<RHash>("clear", ()))
-        .transpose()?;
     let ended = raw::guarded(|jumps| {
         let visit = |entry, index: usize| {
             jumps.set(path, index, entry);
-            let prefix = match blank {
+            let prefix = match driver.view.names {
                 None => jumps.collect(None, index + 1, |at| raw::entry(path, at)).as_value(),
-                Some(blank) => {
-                    let hash = jumps.hash_like(blank, None);
-                    for pair in
-                        (0..=index).filter_map(|at| RArray::from_value(raw::entry(path, at)))
-                    {
+                Some(names) => {
+                    let hash = jumps.new_hash(names.by_identity);
+                    for pair in raw::entries(path).take(index + 1).filter_map(raw::array) {
                         jumps.store(hash, raw::entry(pair, 0), raw::entry(pair, 1));
                     }
                     hash.as_value()

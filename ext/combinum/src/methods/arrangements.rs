@@ -110,13 +110,10 @@ fn prev_permutation(ruby: &Ruby, list: RArray) -> Result<Option<RArray>> {
 }
 
 pub fn define(homes: &Homes) -> Result<()> {
-    homes
-        .enumerable
-        .define_method("each_distinct_permutation", method!(each_distinct_permutation, -1))?;
-    homes
-        .enumerable
-        .define_method("each_distinct_combination", method!(each_distinct_combination, -1))?;
-    homes.enumerable.define_method("each_derangement", method!(each_derangement, 0))?;
+    let home = homes.enumerable;
+    home.define_method("each_distinct_permutation", method!(each_distinct_permutation, -1))?;
+    home.define_method("each_distinct_combination", method!(each_distinct_combination, -1))?;
+    home.define_method("each_derangement", method!(each_derangement, 0))?;
     homes.array.define_method("next_permutation!", method!(next_permutation, 0))?;
     homes.array.define_method("prev_permutation!", method!(prev_permutation, 0))
 }

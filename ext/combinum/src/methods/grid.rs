@@ -18,18 +18,14 @@ fn grid(ruby: &Ruby, combinum: Value, given: &[Value]) -> Result<Option<Value>> 
     let axes = given.first().copied().unwrap_or_else(|| ruby.hash_new().as_value());
     let axes =
         RHash::from_value(axes).ok_or_else(|| wrong_type("axes", "a Hash of Enumerables", axes))?;
-    let template = ruby.hash_new();
     let by_identity = axes.send(id!("compare_by_identity?"), ())?;
-    if by_identity {
-        template.send::<Value>(id!("compare_by_identity"), ())?;
-    }
-    raw::guarded(|jumps| jumps.update(template, axes))?;
+    let template = raw::guarded(|jumps| jumps.plain_copy(axes, by_identity))?;
     let keys: RArray = template.send(id!("keys"), ())?;
     let values: RArray = template.send(id!("values"), ())?;
     for (key, value) in raw::entries(keys).zip(raw::entries(values)) {
         if elements::plain_array(ruby, value).is_none() && !value.responds_to(id!("each"))? {
             let message = ruby.str_new("the axis ");
-            message.buf_append(arguments::inspect(key)?)?;
+            message.buf_append(key.inspected()?)?;
             message.cat(format!(" must be an Enumerable, not {}", describe(value)));
             return Err(exception(ruby.exception_type_error(), message)?.into());
         }

@@ -95,16 +95,10 @@ fn best_subset(ruby: &Ruby, receiver: Value, given: &[Value]) -> Result<Option<R
     let (_, [sum, size, by, prefer, most, least]) = arguments::parse(ruby, given, 0..=0, names)?;
     let (wanted, sizes, measure) = question(ruby, receiver, [sum, size, by])?;
     let goal = arguments::choice(prefer, "prefer:", &preferences())?;
-    let (most, least) = (
-        Measure::named(receiver, most, "maximize:")?,
-        Measure::named(receiver, least, "minimize:")?,
-    );
-    if [prefer.is_some(), most.is_some(), least.is_some()]
-        .into_iter()
-        .filter(|&given| given)
-        .count()
-        > 1
-    {
+    let most = Measure::named(receiver, most, "maximize:")?;
+    let least = Measure::named(receiver, least, "minimize:")?;
+    let goals = [prefer.is_some(), most.is_some(), least.is_some()];
+    if goals.into_iter().filter(|&is_given| is_given).count() > 1 {
         return Err(wrong_value(ruby, "only one of prefer:, maximize: and minimize:", "given"));
     }
     let elements = elements::read(ruby, receiver)?;

@@ -98,7 +98,7 @@ impl Kind for Product {
     }
 
     fn describe(&self, _: &Ruby, origin: Origin) -> Result<RString> {
-        arguments::inspect(origin.call.arguments.as_value())
+        origin.call.arguments.inspected()
     }
 }
 

@@ -1,6 +1,6 @@
 //! A product's sources at the start of a pass or a jump.
 
-use super::trust::{are_trusted, as_sequence, is_empty, is_trusted_sequence};
+use super::trust::{as_sequence, is_empty, is_trusted, is_trusted_sequence};
 use crate::Result;
 use crate::converters::elements::{self, Span};
 use crate::converters::integers;
@@ -89,15 +89,16 @@ impl Sources {
         axes.map(move |axis| (axis, raw::entry(self.axes, axis)))
     }
 
-    fn slow_ones(self) -> impl Iterator<Item = Value> {
-        self.slow_from(0).map(|(_, source)| source)
-    }
-
     pub fn length(self, ruby: &Ruby) -> Result<Length> {
         if self.endless {
             return Ok(Length::Endless);
         }
-        Ok(if are_trusted(ruby, self.slow_ones())? { Length::Known } else { Length::Unknown })
+        for (_, source) in self.slow_from(0) {
+            if !is_trusted(ruby, source)? {
+                return Ok(Length::Unknown);
+            }
+        }
+        Ok(Length::Known)
     }
 
     /// Whether the fast and the trusted sources alone make more items than an Array may hold.
@@ -109,8 +110,8 @@ impl Sources {
     fn known_items(self, ruby: &Ruby) -> Result<u64> {
         let lengths = raw::entries(self.lengths).filter_map(Integer::from_value);
         let mut items = lengths.map(integers::saturated).fold(1, u64::saturating_mul);
-        for source in self.slow_ones() {
-            if are_trusted(ruby, [source])? {
+        for (_, source) in self.slow_from(0) {
+            if is_trusted(ruby, source)? {
                 items = items.saturating_mul(trusted_length(ruby, source)?);
             }
         }

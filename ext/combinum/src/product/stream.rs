@@ -51,10 +51,8 @@ impl Stream {
         let data = array(data);
         let [prefix, empty_walks, axes, lengths, reused] =
             [0, 1, 2, 3, 4].map(|at| array(raw::entry(data, at)));
-        (
-            Self { axes, lengths, reused, by_each: raw::entry(data, 5).to_bool(), empty_walks },
-            prefix,
-        )
+        let by_each = raw::entry(data, 5).to_bool();
+        (Self { axes, lengths, reused, by_each, empty_walks }, prefix)
     }
 
     /// Yields the items that start with `prefix`, which is not yet a whole one.

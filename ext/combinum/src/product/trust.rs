@@ -5,7 +5,7 @@ use crate::converters::elements;
 use crate::raw::{self, Receiver, id};
 use crate::sequence::{self, This};
 use magnus::value::{Id, ReprValue};
-use magnus::{RArray, RClass, RHash, Ruby, Value};
+use magnus::{Error, RArray, RClass, RHash, Ruby, Value};
 
 /// How deep products within products are looked into.
 const NESTING: u32 = 16;
@@ -77,30 +77,23 @@ fn is_plain_range(ruby: &Ruby, source: Value) -> Result<bool> {
     is_unchanged(ruby, source, ruby.class_range(), id!("exclude_end?"))
 }
 
-/// Whether these sources are finite, and give the same values each time. Any other's `size` proves
+/// Whether it is finite, and gives the same values each time. Any other source's `size` proves
 /// nothing: `Enumerator.produce` calls itself infinite, and may end.
-pub fn are_trusted(ruby: &Ruby, sources: impl IntoIterator<Item = Value>) -> Result<bool> {
-    all_trusted(ruby, &mut sources.into_iter(), NESTING)
+pub fn is_trusted(ruby: &Ruby, source: Value) -> Result<bool> {
+    is_trusted_within(ruby, source, NESTING)
 }
 
 pub fn is_trusted_sequence(ruby: &Ruby, source: Value) -> Result<bool> {
-    Ok(as_sequence(ruby, source).is_some() && are_trusted(ruby, [source])?)
+    Ok(as_sequence(ruby, source).is_some() && is_trusted(ruby, source)?)
 }
 
-fn all_trusted(ruby: &Ruby, sources: &mut dyn Iterator<Item = Value>, depth: u32) -> Result<bool> {
-    for source in sources {
-        if !is_trusted(ruby, source, depth)? {
-            return Ok(false);
-        }
-    }
-    Ok(true)
-}
-
-fn is_trusted(ruby: &Ruby, source: Value, depth: u32) -> Result<bool> {
+fn is_trusted_within(ruby: &Ruby, source: Value, depth: u32) -> Result<bool> {
     if let Some(sequence) = as_sequence(ruby, source) {
         let origin = sequence::origin(ruby, sequence)?;
         let mut inner = raw::entries(origin.call.arguments);
-        return Ok(origin.plan.is_some() || depth > 0 && all_trusted(ruby, &mut inner, depth - 1)?);
+        let and_trusted =
+            |all, source| Ok::<_, Error>(all && is_trusted_within(ruby, source, depth - 1)?);
+        return Ok(origin.plan.is_some() || depth > 0 && inner.try_fold(true, and_trusted)?);
     }
     if let Some((first, _, _)) = raw::range_parts(source) {
         let has_ends = !first.is_nil() && !elements::is_endless(source)?;

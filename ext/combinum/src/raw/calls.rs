@@ -6,7 +6,7 @@ use super::{id, unwrap, wrap};
 use crate::Result;
 use magnus::rb_sys::{AsRawId, resume_error};
 use magnus::value::{Id, IntoId, ReprValue, StaticSymbol};
-use magnus::{Error, RArray, RHash, RString, Ruby, Value};
+use magnus::{Error, RArray, RHash, Ruby, Value};
 use rb_sys::{Qnil, Qundef, VALUE};
 use std::cmp::Ordering;
 use std::ffi::c_int;
@@ -47,18 +47,11 @@ impl Jumps<'_> {
         Some(unsafe { rb_sys::rb_cmpint(unwrap(order), unwrap(a), unwrap(b)) }.cmp(&0))
     }
 
-    /// This calls the value's `inspect`.
-    pub fn inspect(self, value: Value) -> RString {
-        // SAFETY: guarded.
-        RString::from_value(wrap(unsafe { rb_sys::rb_inspect(unwrap(value)) }))
-            .expect("rb_inspect gives a String")
-    }
-
-    /// `template`'s keys and comparison, in `reused` unless that is frozen, else in a new Hash.
-    pub fn hash_like(self, template: RHash, reused: Option<RHash>) -> RHash {
-        let hash = reused.filter(|hash| !hash.is_frozen());
-        let hash = hash.unwrap_or_else(|| Ruby::get_with(template).hash_new());
-        self.call(hash.as_value(), id!("replace"), &[template.as_value()]);
+    pub fn new_hash(self, by_identity: bool) -> RHash {
+        let hash = Ruby::get_with(wrap(Qnil.into())).hash_new();
+        if by_identity {
+            self.call(hash.as_value(), id!("compare_by_identity"), &[]);
+        }
         hash
     }
 
@@ -69,10 +62,12 @@ impl Jumps<'_> {
         (value != Qundef.into()).then(|| wrap(value))
     }
 
-    /// As `Hash#update`, which calls them too.
-    pub fn update(self, hash: RHash, other: RHash) {
+    /// A plain Hash with the same pairs. This calls them too.
+    pub fn plain_copy(self, hash: RHash, by_identity: bool) -> RHash {
+        let copy = self.new_hash(by_identity);
         // SAFETY: guarded, and both are Hashes.
-        unsafe { rb_sys::rb_hash_update_by(unwrap(hash), unwrap(other), None) };
+        unsafe { rb_sys::rb_hash_update_by(unwrap(copy), unwrap(hash), None) };
+        copy
     }
 
     /// So does this.

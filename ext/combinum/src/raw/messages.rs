@@ -4,20 +4,20 @@ use super::{guarded, unwrap, wrap};
 use crate::Result;
 use magnus::rb_sys::AsRawId;
 use magnus::value::{Id, IntoId, ReprValue};
-use magnus::{ArgList, Ruby, TryConvert, Value};
+use magnus::{ArgList, RString, Ruby, TryConvert, Value};
 use rb_sys::Qundef;
 
 pub trait Receiver: ReprValue {
     /// It passes no block.
-    fn send<T: TryConvert>(self, method: impl IntoId, arguments: impl ArgList) -> Result<T> {
+    fn send<T: TryConvert>(
+        self,
+        method: impl IntoId,
+        arguments: impl ArgList<Value = Value>,
+    ) -> Result<T> {
         let ruby = Ruby::get_with(self);
         let (method, arguments) = (method.into_id_with(&ruby), arguments.into_arg_list_with(&ruby));
-        let (argc, argv) = (arguments.as_ref().len() as _, arguments.as_ref().as_ptr().cast());
-        // SAFETY: guarded, and `argv` holds `argc` values.
-        let call = |_: super::Jumps| unsafe {
-            wrap(rb_sys::rb_funcallv(unwrap(self), method.as_raw(), argc, argv))
-        };
-        T::try_convert(guarded(call)?)
+        let arguments = arguments.as_ref();
+        T::try_convert(guarded(|jumps| jumps.call(self.as_value(), method, arguments))?)
     }
 
     fn public_send(self, method: impl IntoId, arguments: &[Value]) -> Result<Value> {
@@ -45,6 +45,12 @@ pub trait Receiver: ReprValue {
             let result = rb_sys::rb_check_funcall(receiver, method, 0, std::ptr::null());
             (result != Qundef.into()).then(|| wrap(result))
         })
+    }
+
+    /// As `Kernel#p` would show it.
+    fn inspected(self) -> Result<RString> {
+        // SAFETY: guarded.
+        RString::try_convert(guarded(|_| wrap(unsafe { rb_sys::rb_inspect(unwrap(self)) }))?)
     }
 
     fn is_equal(self, other: Value) -> Result<bool> {

@@ -1,7 +1,6 @@
 //! The record of the call that `inspect` shows.
 
 use crate::Result;
-use crate::converters::arguments::inspect as show;
 use crate::raw::{self, Receiver};
 use magnus::{Integer, RArray, RHash, RString, Ruby, Symbol, Value, gc};
 
@@ -43,21 +42,12 @@ impl Call {
                 .filter(|_| self.keywords && index + 1 == self.arguments.len())
             {
                 Some(keywords) => describe_keywords(ruby, keywords, shown)?,
-                None => shown.push(show(argument)?)?,
+                None => shown.push(argument.inspected()?)?,
             }
         }
         let (open, close) = if shown.is_empty() { ("", "") } else { ("(", ")") };
-        let call = join(
-            ruby,
-            (
-                show(self.receiver)?,
-                ":",
-                self.name,
-                open,
-                shown.send::<Value>("join", (", ",))?,
-                close,
-            ),
-        )?;
+        let (receiver, shown) = (self.receiver.inspected()?, shown.send::<Value>("join", (", ",))?);
+        let call = join(ruby, (receiver, ":", self.name, open, shown, close))?;
         stretch.map_or(Ok(call), |(start, length)| {
             join(ruby, (call, "[", start, "...", start + length, "]"))
         })
@@ -68,10 +58,10 @@ fn describe_keywords(ruby: &Ruby, keywords: RHash, shown: RArray) -> Result<()> 
     let (keys, values): (RArray, RArray) =
         (keywords.send("keys", ())?, keywords.send("values", ())?);
     (0..keys.len()).try_for_each(|index| {
-        let (key, value) = (raw::entry(keys, index), show(raw::entry(values, index))?);
+        let (key, value) = (raw::entry(keys, index), raw::entry(values, index).inspected()?);
         shown.push(match Symbol::from_value(key) {
             Some(name) => join(ruby, (name, ": ", value))?,
-            None => join(ruby, (show(key)?, " => ", value))?,
+            None => join(ruby, (key.inspected()?, " => ", value))?,
         })
     })
 }

@@ -1,7 +1,7 @@
 //! The Ruby object behind a Sequence.
 
 use super::call::Call;
-use super::origin::Origin;
+use super::origin::{Origin, Planned};
 use super::plan::Plan;
 use super::stepper::Stepper;
 use crate::{Result, raw};
@@ -40,7 +40,7 @@ impl Sequence {
     }
 
     pub fn planned(ruby: &Ruby, plan: Plan, call: Call) -> Value {
-        Self::wrap(ruby, Origin::planned(plan, call), &CLASS).as_value()
+        Self::wrap(ruby, Origin { kind: &Planned, call, plan: Some(plan) }, &CLASS).as_value()
     }
 
     /// Starts over, with other items.

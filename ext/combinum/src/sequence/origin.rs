@@ -19,10 +19,6 @@ pub struct Origin {
 }
 
 impl Origin {
-    pub fn planned(plan: Plan, call: Call) -> Self {
-        Self { kind: &Planned, call, plan: Some(plan) }
-    }
-
     pub fn mark(&self, marker: &gc::Marker) {
         self.call.mark(marker);
         self.plan.inspect(|plan| plan.mark(marker));
@@ -87,6 +83,6 @@ pub trait Kind {
     }
 }
 
-struct Planned;
+pub struct Planned;
 
 impl Kind for Planned {}

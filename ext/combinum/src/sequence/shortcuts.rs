@@ -77,10 +77,8 @@ fn take(ruby: &Ruby, this: This, n: Value) -> Result<Value> {
     let Some(plan) = plain_plan(ruby, this)?.filter(|_| wanted > 0) else {
         return raw::call_super(&[n.as_value()]);
     };
-    let (list, pass) = (
-        ruby.ary_new(),
-        plan.pass_over(ruby, |items, meter| Ok(items.walk(meter)?.limited(wanted)))?,
-    );
+    let pass = plan.pass_over(ruby, |items, meter| Ok(items.walk(meter)?.limited(wanted)))?;
+    let list = ruby.ary_new();
     pass::append_each(ruby, pass, list).map(|_| list.as_value())
 }
 
