@@ -14,5 +14,8 @@ namespace :gem do
     # A portable library serves this machine too.
     shelf.put(minor, LIBRARY) unless shelf.portable?(minor)
     Packing.precompiled_gem(platform, shelf.libraries)
+    next if shelf.libraries.keys.all? { shelf.portable?(_1) }
+
+    puts "It needs a system as new as this one. For a release, run bin/package."
   end
 end

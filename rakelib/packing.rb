@@ -35,7 +35,7 @@ module Packing
     pack(spec, libraries.to_h { |minor, path| ["lib/combinum/#{minor}/#{File.basename(path)}", path] })
   end
 
-  # `extras` maps more paths in the gem to their files here. Returns the gem's path.
+  # `extras` maps more paths in the gem to their files here.
   def pack(spec, extras = {})
     Dir.mktmpdir do |stage|
       spec.files.to_h { [_1, _1] }.merge(extras).each do |path, source|
@@ -44,10 +44,19 @@ module Packing
       end
       spec.files += extras.keys
       Gem::DefaultUserInteraction.use_ui(Gem::SilentUI.new) { Dir.chdir(stage) { Gem::Package.build(spec) } }
-      FileUtils.rm(Dir.glob("combinum-*.gem", base: folder).map { "#{folder}/#{_1}" }.select { outdates?(spec, _1) })
+      remove_outdated(spec)
       FileUtils.mv("#{stage}/#{spec.file_name}", folder)
     end
-    "#{folder}/#{spec.file_name}"
+    path = "#{folder}/#{spec.file_name}"
+    puts format("Packed %<path>s, %<size>.1f MB", path:, size: File.size(path) / 1e6)
+  end
+
+  def remove_outdated(spec)
+    names = Dir.glob("combinum-[0-9]*.gem", base: folder) - [spec.file_name]
+    names.select { outdates?(spec, "#{folder}/#{_1}") }.each do |name|
+      puts "Removing #{name}, which is out of date"
+      FileUtils.rm_r("#{folder}/#{name}")
+    end
   end
 
   # Whether the gem at `path` is of other sources, or for the same machines: an older RubyGems names them otherwise.
@@ -55,7 +64,8 @@ module Packing
     other = Gem::Package.new(path).spec
     other.metadata["source_digest"] != spec.metadata["source_digest"] ||
       [spec, other].map { _1.platform.to_s.delete_suffix("-gnu") }.uniq.one?
-  rescue Gem::Package::Error
+  rescue StandardError
+    # A damaged file raises any of many errors.
     true
   end
 end

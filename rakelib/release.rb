@@ -18,8 +18,8 @@ class Release
   def run
     $stdout.sync = true
     @platforms.product(@minors) { |platform, minor| shelve(platform, minor) }
-    gems = [Packing.source_gem, *@platforms.map { precompiled_gem(_1) }]
-    gems.each { puts format("%<size>5.1f MB  %<path>s", size: File.size(_1) / 1e6, path: _1) }
+    Packing.source_gem
+    @platforms.each { precompiled_gem(_1) }
   end
 
   private

@@ -2,7 +2,7 @@
 
 require "test_helper"
 require "rubygems/package"
-require_relative "../../rakelib/precompiled"
+require_relative "../../rakelib/packing"
 require_relative "../support/installing"
 
 # The precompiled gem for this machine.
@@ -29,6 +29,27 @@ class PackageTest < Minitest::Test
     end
     assert_equal [RUBY_VERSION, "4.2.1"], admitted
     assert_match(/-linux-(gnu|musl)\w*\.gem\z/, gem) if marks_libc?
+  end
+
+  def test_a_new_gem_removes_those_of_other_sources_and_no_other
+    build_precompiled
+    current = Dir.children(@folder)
+    File.write("#{@folder}/combinum-0.0.1.gem", "damaged")
+    File.write("#{@folder}/combinum-rails-1.0.gem", "another gem")
+    older = "spec = Packing.gemspec; spec.platform = 'java'; spec.metadata['source_digest'] = 'old'"
+    output_of(RbConfig.ruby, "-r./rakelib/packing", "-e", "#{older}; Gem::Package.build(spec, true, false, ARGV[0])",
+              "#{@folder}/combinum-0.2.0-java.gem", chdir: ROOT)
+    output_of(RbConfig.ruby, "-S", "rake", "gem", "PKG_DIR=#{@folder}", chdir: ROOT)
+    assert_equal [*current, "combinum-#{Combinum::VERSION}.gem", "combinum-rails-1.0.gem"].sort,
+                 Dir.children(@folder).sort
+  end
+
+  def test_a_library_for_this_machine_is_not_taken_for_a_portable_one
+    shelf = Shelf.new(@folder, "x86_64-linux-gnu", [])
+    shelf.put("4.0", __FILE__, name: LIBRARY, portable: true)
+    assert shelf.portable?("4.0")
+    shelf.put("4.0", __FILE__, name: LIBRARY)
+    refute shelf.portable?("4.0")
   end
 
   def test_a_precompiled_gem_for_macos_suits_its_other_versions
