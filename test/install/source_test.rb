@@ -28,7 +28,9 @@ class SourceTest < Minitest::Test
     assert_ri_has_the_public_methods_alone
     rbs = [RbConfig.ruby, Gem.bin_path("rbs", "rbs")]
     assert_includes outside(*rbs, "-r", "combinum", "methods", "Integer"), "each_bit"
-    assert_includes outside("#{@folder}/gems/bin/combinum", "template", "bit_count"), "def bit_count"
+    # A relocatable Ruby's wrapper looks for a `ruby` beside itself.
+    command = [RbConfig.ruby, "#{@folder}/gems/bin/combinum"]
+    assert_includes outside(*command, "template", "bit_count"), "def bit_count"
     assert_operator megabytes, :<, 10
     assert_empty Gem::Specification.load("#{ROOT}/combinum.gemspec").runtime_dependencies
   end

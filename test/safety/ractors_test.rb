@@ -62,8 +62,8 @@ class RactorsTest < Minitest::Test
     end
   end
 
-  # Ruby 4.0 refuses to fork there.
-  if RUBY_VERSION < "4"
+  # Ruby 4.0 refuses to fork there. Even without the gem, 3.2 and 3.3 crash in such a child once it has collected.
+  if RUBY_VERSION.start_with?("3.1.", "3.4.")
     def test_the_child_of_a_ractor_that_forks_can_walk
       # The main Ractor only sleeps: Ruby itself crashes in the child if that one was waiting for a result.
       assert_equal "[0, 1, 1, 1, 2, 2, 2, 3]\n", ruby_output(<<~RUBY)
