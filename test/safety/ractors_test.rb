@@ -10,8 +10,9 @@ class RactorsTest < Minitest::Test
     def result(ractor) = ractor.respond_to?(:value) ? ractor.value : ractor.take
     def move(object) = result(Ractor.new { Ractor.receive; nil }.send(object, move: true))
 
-    # The String keeps it from being shareable, so that it is moved and not shared.
-    def movable(length = 6) = [*1...length, +"last"].freeze
+    # The String keeps it from being shareable, so that it is moved and not shared. It is grown from empty, since
+    # Ruby 3.2 to 3.4 crash when they move an Array that holds over three elements in its own slot.
+    def movable(length = 6) = [].push(*1...length, +"last").freeze
 
     def refused?
       yield
@@ -141,8 +142,8 @@ class RactorsTest < Minitest::Test
 
   def test_an_item_that_the_block_moves_is_not_filled_again
     assert_survives(HELPERS + <<~RUBY)
-      [(1..3).each_subset, (1..4).each_split, Combinum.product(1..2, 1..2), Combinum.product(1..2, Set[1, 2]),
-       Combinum.product(*[[0]] * 70, 1..3)].product([:itself.to_proc, :first.to_proc]) do |items, part|
+      [(1..3).each_subset, (1..3).each_split, Combinum.product(1..2, 1..2), Combinum.product(1..2, Set[1, 2]),
+       Combinum.product(*[[0]] * 100, 1..3)].product([:itself.to_proc, :first.to_proc]) do |items, part|
         shown = []
         items.each_in_place { |item| (shown << item.inspect) && move(part.call(item)) }
         check shown == items.map(&:inspect), items.inspect

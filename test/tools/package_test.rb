@@ -24,7 +24,8 @@ class PackageTest < Minitest::Test
     gem, *others = Dir["#{@folder}/*.gem"]
     spec = Gem::Package.new(gem).spec
     assert_equal [[], [File.basename(own), "4.2"]], [others, spec.files.grep(/#{LIBRARY}\z/).map { _1[/\d\.\d/] }]
-    admitted = ["3.0.7", RUBY_VERSION, "3.2.9", "4.1.0", "4.1.12", "4.2.1", "4.3.0"].uniq.select do |version|
+    strangers = %w[3.0.7 3.2.9 3.4.9 4.1.0 4.1.12 4.3.0].reject { _1.start_with?(File.basename(own)) }
+    admitted = [RUBY_VERSION, "4.2.1", *strangers].select do |version|
       spec.required_ruby_version.satisfied_by?(Gem::Version.new(version))
     end
     assert_equal [RUBY_VERSION, "4.2.1"], admitted
