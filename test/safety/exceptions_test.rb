@@ -48,6 +48,34 @@ class ExceptionsTest < Minitest::Test
     RUBY
   end
 
+  # The hook stands in for a thread that is killed, or timed out, at just that moment.
+  def test_an_exception_may_be_interrupted_in_the_making
+    assert_survives(<<~RUBY)
+      Exception.prepend(Module.new { def initialize(*) = Thread.current[:interrupt]&.call || super })
+      odd_sign = Class.new(Numeric) { def finite? = false; def infinite? = 2**70 }.new
+      [-> { [1].each_subset.first(-1) }, -> { [1].each_subset(size: "") }, -> { [1].each_subset(order: :odd) },
+       -> { [1].each_subset(odd: 1) }, -> { [1].each_subset(1, 2) }, -> { (1..).each_subset }, -> { 1.each_bit(1, 2) },
+       -> { Integer.from_bits([2]) }, -> { [nil].subset_sums }, -> { [1, ""].next_permutation! },
+       -> { [].each_pairing.tap(&:next).next }, -> { Combinum.grid(a: 1) }, -> { [1].each_subset.prune },
+       -> { [odd_sign].subset_sums }].each_with_index do |call, index|
+        [-> { Thread.current.kill }, -> { throw :out }].each do |interrupt|
+          thread = Thread.new { (Thread.current[:interrupt] = interrupt) && catch(:out) { call.call || :answered } }
+          check thread.value.nil?, "call \#{index}"
+        end
+      end
+    RUBY
+  end
+
+  def test_a_pool_may_kill_a_worker_that_keeps_raising
+    assert_survives(<<~RUBY)
+      15.times do
+        worker = Thread.new { loop { survive { [1].each_subset.first(-1) } } }
+        sleep 0.001
+        check worker.kill.join.status == false, "the worker"
+      end
+    RUBY
+  end
+
   def test_what_the_extension_rescues_leaves_no_trace
     assert_survives(<<~RUBY)
       check Combinum.product(1..2000, Enumerator.new(-> { raise IOError }) { nil }).to_a == [] && $!.nil?, "$!"

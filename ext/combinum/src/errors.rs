@@ -1,29 +1,26 @@
-//! The exceptions that the binding raises.
+//! The wording of the errors that many methods share.
 
-use crate::raw::Receiver;
+use crate::raw;
 use combinum_core::{Detour, Error as Fault, Refusal};
 use magnus::value::ReprValue;
-use magnus::{Error, Exception, ExceptionClass, RString, Ruby, Value};
+use magnus::{Error, Ruby, Value};
+use std::fmt::Display;
 
 /// `name` was given a value of the wrong type.
-pub fn wrong_type(name: &str, accepts: &str, value: Value) -> Error {
+pub fn wrong_type(name: &str, accepts: impl Display, value: Value) -> Error {
     let class = Ruby::get_with(value).exception_type_error();
-    Error::new(class, format!("{name} must be {accepts}, not {}", describe(value)))
+    let message = format!("{name} must be {accepts}, not {}", describe(value));
+    raw::error(class, message)
 }
 
 /// `name` was given a value of the right type that it does not accept.
-pub fn wrong_value(ruby: &Ruby, name: &str, accepts: &str) -> Error {
-    Error::new(ruby.exception_arg_error(), format!("{name} must be {accepts}"))
-}
-
-/// An exception whose message is a Ruby String, or which needs more set on it.
-pub fn exception(class: ExceptionClass, message: RString) -> crate::Result<Exception> {
-    class.send("new", (message,))
+pub fn wrong_value(ruby: &Ruby, name: &str, accepts: impl Display) -> Error {
+    raw::error(ruby.exception_arg_error(), format!("{name} must be {accepts}"))
 }
 
 /// A value's class, or the value itself for nil, true and false. This runs no Ruby code.
 pub fn describe(value: Value) -> String {
-    match crate::raw::class_name(value).as_str() {
+    match raw::class_name(value).as_str() {
         "NilClass" => "nil".into(),
         "TrueClass" | "FalseClass" => value.to_bool().to_string(),
         name => name.into(),
@@ -31,21 +28,21 @@ pub fn describe(value: Value) -> String {
 }
 
 pub fn from_core(ruby: &Ruby, fault: Fault) -> Error {
-    let too_large = |message: String| Error::new(ruby.exception_range_error(), message);
+    let too_large = |message: String| raw::error(ruby.exception_range_error(), message);
     match fault {
         Fault::TooManyEntries(what) => too_large(format!("{what} would have over 2**27 entries")),
         Fault::TooManyBits => too_large("an Integer would have over 2**31 bits".into()),
         Fault::TooManySums(refusal) => too_large(too_many_sums(refusal)),
         Fault::Endless => too_large("cannot count, list or jump with an endless Range".into()),
-        Fault::Duplicates => Error::new(
+        Fault::Duplicates => raw::error(
             ruby.exception_arg_error(),
             "rank needs distinct elements here, and some are eql?",
         ),
         Fault::OutOfMemory => {
-            Error::new(ruby.exception_no_mem_error(), "failed to allocate memory")
+            raw::error(ruby.exception_no_mem_error(), "failed to allocate memory")
         }
         Fault::Interrupted | Fault::GaveUp | Fault::Declined | Fault::Paused => {
-            Error::new(ruby.exception_runtime_error(), "interrupted")
+            raw::error(ruby.exception_runtime_error(), "interrupted")
         }
     }
 }

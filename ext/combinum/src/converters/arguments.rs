@@ -2,12 +2,13 @@
 
 use crate::Result;
 use crate::converters::integers;
-use crate::errors::{exception, wrong_type, wrong_value};
+use crate::errors::{wrong_type, wrong_value};
 use crate::native::Outcome;
 use crate::raw::{self, Receiver, id};
 use combinum_core::{Bounds, Meter};
 use magnus::value::{Id, ReprValue, StaticSymbol};
 use magnus::{Error, Float, Integer, RArray, RHash, Ruby, Symbol, Value};
+use std::fmt::{self, Display, Formatter};
 use std::ops::RangeInclusive;
 
 /// Checks the number of positional arguments.
@@ -16,10 +17,14 @@ pub fn count(ruby: &Ruby, given: &[Value], allowed: RangeInclusive<usize>) -> Re
     if allowed.contains(&given.len()) {
         return Ok(());
     }
+    Err(raw::error(ruby.exception_arg_error(), wrong_count(given.len(), allowed)))
+}
+
+#[cold]
+fn wrong_count(given: usize, allowed: RangeInclusive<usize>) -> String {
     let (least, most) = allowed.into_inner();
     let expected = if least == most { least.to_string() } else { format!("{least}..{most}") };
-    let message = format!("wrong number of arguments (given {}, expected {expected})", given.len());
-    Err(Error::new(ruby.exception_arg_error(), message))
+    format!("wrong number of arguments (given {given}, expected {expected})")
 }
 
 /// Splits the current call's arguments into the positional ones and the keywords in `names`.
@@ -43,7 +48,7 @@ pub fn parse<'a, const N: usize>(
             "wrong number of arguments (given {given}, expected 0); use {}:",
             keyword.name()?
         );
-        return Err(Error::new(ruby.exception_arg_error(), message));
+        return Err(raw::error(ruby.exception_arg_error(), message));
     }
     count(ruby, positional, allowed)?;
     let Some(keywords) = keywords else { return Ok((positional, [None; N])) };
@@ -68,16 +73,20 @@ fn unknown_keywords(ruby: &Ruby, keywords: RHash, names: &[Id]) -> Result<Error>
     let known = ruby.ary_new();
     names.iter().try_for_each(|&name| known.push(name))?;
     let unknown: RArray = keywords.send::<RArray>("keys", ())?.send("-", (known,))?;
-    let message =
-        ruby.str_new(if unknown.len() == 1 { "unknown keyword: " } else { "unknown keywords: " });
-    let listed = unknown.inspected()?.send(id!("[]"), (ruby.range_new(1, -2, false)?,))?;
-    message.buf_append(listed)?;
-    Ok(exception(ruby.exception_arg_error(), message)?.into())
+    let label = if unknown.len() == 1 { "unknown keyword: " } else { "unknown keywords: " };
+    let message = ruby.str_new(label);
+    for (index, keyword) in raw::entries(unknown).enumerate() {
+        if index > 0 {
+            message.cat(", ");
+        }
+        message.buf_append(keyword.inspected()?)?;
+    }
+    Ok(raw::exception(ruby.exception_arg_error(), message)?.into())
 }
 
 pub fn required(ruby: &Ruby, keyword: Option<Value>, name: &str) -> Result<Value> {
     keyword
-        .ok_or_else(|| Error::new(ruby.exception_arg_error(), format!("missing keyword: :{name}")))
+        .ok_or_else(|| raw::error(ruby.exception_arg_error(), format!("missing keyword: :{name}")))
 }
 
 /// Whatever `to_int` makes an Integer, as Array's methods take: a Float is cut short.
@@ -127,7 +136,7 @@ pub fn flag(ruby: &Ruby, value: Value, name: &str, hint: &str) -> Result<bool> {
     if raw::is_same(value, ruby.qtrue()) || raw::is_same(value, ruby.qfalse()) {
         return Ok(value.to_bool());
     }
-    Err(wrong_type(name, &format!("true or false{hint}"), value))
+    Err(wrong_type(name, format_args!("true or false{hint}"), value))
 }
 
 /// The meaning of one of the Symbols in `choices`, or of the first if none is given.
@@ -136,14 +145,20 @@ pub fn choice<T: Copy>(value: Option<Value>, name: &str, choices: &[(Id, T)]) ->
     let Some(value) = value else { return Ok(choices[0].1) };
     let chosen =
         choices.iter().find(|&&(choice, _)| raw::is_same(value, StaticSymbol::from(choice)));
-    chosen.map(|&(_, meaning)| meaning).ok_or_else(|| {
-        let names = choices.iter().filter_map(|(choice, _)| choice.name().ok());
-        let accepts = format!("one of :{}", names.collect::<Vec<_>>().join(", :"));
-        match Symbol::from_value(value) {
-            Some(_) => wrong_value(&Ruby::get_with(value), name, &accepts),
-            None => wrong_type(name, &accepts, value),
-        }
+    chosen.map(|&(_, meaning)| meaning).ok_or_else(|| match Symbol::from_value(value) {
+        Some(_) => wrong_value(&Ruby::get_with(value), name, OneOf(choices)),
+        None => wrong_type(name, OneOf(choices), value),
     })
+}
+
+/// Lists the choices in a message.
+struct OneOf<'a, T>(&'a [(Id, T)]);
+
+impl<T> Display for OneOf<'_, T> {
+    fn fmt(&self, formatter: &mut Formatter) -> fmt::Result {
+        let names: Vec<_> = self.0.iter().filter_map(|(choice, _)| choice.name().ok()).collect();
+        write!(formatter, "one of :{}", names.join(", :"))
+    }
 }
 
 /// An Integer or a Range of Integers, inclusive, with `None` for an open end.

@@ -8,7 +8,7 @@ use crate::raw::{self, Receiver, id};
 use combinum_core::sums::{Fraction, Number};
 use combinum_core::{MAX_BITS, Meter};
 use magnus::value::ReprValue;
-use magnus::{Error, Float, Integer, RRational, Ruby, Value};
+use magnus::{Float, Integer, RRational, Ruby, Value};
 use num_bigint::BigUint;
 
 #[derive(Clone, Copy)]
@@ -105,7 +105,7 @@ fn rational(ruby: &Ruby, value: Value, name: &str) -> Result<Option<Value>> {
         let digits = value.ask(id!("n_significant_digits"))?.and_then(raw::fixnum).unwrap_or(0);
         if raw::fixnum(exponent).is_none_or(|exponent| exponent.abs_diff(digits) > most_bits / 4) {
             let message = format!("{name} has too many digits to be written out in full");
-            return Err(Error::new(ruby.exception_range_error(), message));
+            return Err(raw::error(ruby.exception_range_error(), message));
         }
     }
     Ok(value.ask(id!("to_r"))?.and_then(RRational::from_value).map(RRational::as_value))

@@ -9,7 +9,7 @@ use crate::raw::{self, Receiver, id};
 use combinum_core::sums::{self, Request, Scaled};
 use combinum_core::{Bounds, Meter, memory};
 use magnus::value::ReprValue;
-use magnus::{Error, RArray, RHash, Ruby, Symbol, Value};
+use magnus::{RArray, RHash, Ruby, Symbol, Value};
 
 /// What a weight is called in an error, and the keyword that gives it.
 pub const WEIGHT: (&str, &str) = ("a weight", "by:");
@@ -101,11 +101,11 @@ fn finite(ruby: &Ruby, given: Value, (what, keyword): (&str, &str)) -> Result<Va
         Some(Real::Finite(number)) => Ok(number),
         Some(Real::Infinite { .. }) => Err(wrong_value(ruby, what, "finite")),
         None => {
-            let found = describe(given);
             let message = format!(
-                "{what} must be a real number, not {found}; {keyword} says how to get it from an element"
+                "{what} must be a real number, not {}; {keyword} says how to get it from an element",
+                describe(given)
             );
-            Err(Error::new(ruby.exception_type_error(), message))
+            Err(raw::error(ruby.exception_type_error(), message))
         }
     }
 }

@@ -8,7 +8,7 @@ use crate::native::{Build, Pace, Pauses, native};
 use crate::raw::{self, Jumps, Row};
 use combinum_core::{Error as Fault, Shape, Walk, Word};
 use magnus::typed_data::Obj;
-use magnus::{DataTypeFunctions, Error, RArray, Ruby, Value, gc};
+use magnus::{DataTypeFunctions, RArray, Ruby, Value, gc};
 use std::cell::{Cell, RefCell};
 
 /// Where a pass's items go.
@@ -200,5 +200,5 @@ fn drive<const IN_PLACE: bool>(ruby: &Ruby, pass: Obj<Pass>, sink: impl Sink) ->
 pub fn outcome<T>(ruby: &Ruby, ended: combinum_core::Result<Option<T>>) -> Result<T> {
     ended
         .or_raise(ruby)?
-        .ok_or_else(|| Error::new(ruby.exception_runtime_error(), "enumeration reentered"))
+        .ok_or_else(|| raw::error(ruby.exception_runtime_error(), "enumeration reentered"))
 }

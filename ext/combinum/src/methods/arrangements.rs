@@ -17,7 +17,7 @@ use combinum_core::families::distinct_permutations::DistinctPermutations;
 use combinum_core::families::distinct_sums::DistinctSums;
 use combinum_core::neighbours::Step;
 use magnus::value::ReprValue;
-use magnus::{Error, Module, RArray, Ruby, Value, method};
+use magnus::{Module, RArray, Ruby, Value, method};
 use std::cmp::Ordering;
 
 fn each_distinct_permutation(ruby: &Ruby, receiver: Value, given: &[Value]) -> Result<Value> {
@@ -71,10 +71,8 @@ fn each_derangement(ruby: &Ruby, receiver: Value) -> Result<Value> {
 #[inline(never)]
 fn compare(ruby: &Ruby, a: Value, b: Value) -> Result<Ordering> {
     raw::guarded(|jumps| jumps.compare(a, b))?.ok_or_else(|| {
-        Error::new(
-            ruby.exception_arg_error(),
-            format!("comparison of {} with {} failed", describe(a), describe(b)),
-        )
+        let message = format!("comparison of {} with {} failed", describe(a), describe(b));
+        raw::error(ruby.exception_arg_error(), message)
     })
 }
 
@@ -91,7 +89,7 @@ fn step(ruby: &Ruby, list: RArray, wanted: Ordering) -> Result<Option<RArray>> {
         };
         pace.step(0)?;
         if raw::length(list) != length {
-            return Err(Error::new(
+            return Err(raw::error(
                 ruby.exception_runtime_error(),
                 "the Array was resized during a comparison",
             ));
@@ -101,12 +99,12 @@ fn step(ruby: &Ruby, list: RArray, wanted: Ordering) -> Result<Option<RArray>> {
     step.map(|step| raw::permute(list, |slots| step.apply(slots)).map(|()| list)).transpose()
 }
 
-fn next_permutation(ruby: &Ruby, list: RArray) -> Result<Option<RArray>> {
-    step(ruby, list, Ordering::Less)
+fn next_permutation(ruby: &Ruby, list: Value) -> Result<Option<RArray>> {
+    step(ruby, raw::convert(list)?, Ordering::Less)
 }
 
-fn prev_permutation(ruby: &Ruby, list: RArray) -> Result<Option<RArray>> {
-    step(ruby, list, Ordering::Greater)
+fn prev_permutation(ruby: &Ruby, list: Value) -> Result<Option<RArray>> {
+    step(ruby, raw::convert(list)?, Ordering::Greater)
 }
 
 pub fn define(homes: &Homes) -> Result<()> {

@@ -9,7 +9,7 @@ use crate::native::native;
 use crate::raw::{self, Receiver};
 use combinum_core::bits;
 use magnus::value::{Lazy, ReprValue};
-use magnus::{Error, Float, Integer, Module, RArray, Ruby, Value, method};
+use magnus::{Float, Integer, Module, RArray, Ruby, Value, method};
 
 /// Ruby's own `Integer#[]`, taken before `combinum/overrides` can replace it. It answers for the
 /// arguments that build no mask, so their oddities are exactly the running Ruby's.
@@ -104,7 +104,7 @@ fn any_slice(ruby: &Ruby, integer: Integer, given: &[Value]) -> Result<Value> {
     let lowest = native(ruby, |_| Ok(bits::trailing_zeros(&integers::words(integer)?)))?;
     if lowest.zip(length).is_some_and(|(lowest, length)| ruby.integer_from_u64(lowest) < length) {
         let message = "The beginless range for Integer#[] results in infinity";
-        return Err(Error::new(ruby.exception_arg_error(), message));
+        return Err(raw::error(ruby.exception_arg_error(), message));
     }
     Ok(zero.as_value())
 }

@@ -8,7 +8,7 @@ use crate::native::{Pace, hold, native, with_held};
 use crate::raw::{self, Callback, Receiver, id};
 use combinum_core::{Word, bits};
 use magnus::value::{Lazy, ReprValue};
-use magnus::{Error, Integer, Module, Object, RArray, RModule, Ruby, Value, method};
+use magnus::{Integer, Module, Object, RArray, RModule, Ruby, Value, method};
 
 /// The receiver of the bit Enumerators. They cannot call the Integer's own method by name: under
 /// the refinements it has none.
@@ -154,37 +154,42 @@ fn trailing_zeros(ruby: &Ruby, integer: Integer) -> Result<Option<u64>> {
     measure(ruby, integer, bits::trailing_zeros)
 }
 
-/// The Integer whose bits are the list's elements, as `is_set` reads them.
-fn pack(ruby: &Ruby, list: RArray, is_set: impl Fn(Value) -> Result<bool>) -> Result<Value> {
-    native(ruby, |meter| {
+/// The Integer whose bits are the list's elements, as `read` takes them. It gives `None` for no bit.
+fn pack(ruby: &Ruby, list: RArray, read: impl Fn(Value) -> Option<bool>) -> Result<Value> {
+    let packed = native(ruby, |meter| {
         let mut words = combinum_core::memory::filled(0, raw::length(list) / 64 + 1)?;
         for position in 0..list.len() {
             meter.charge(1)?;
-            words[position / 64] |=
-                Word::from(is_set(raw::entry(list, position))?) << (position % 64);
+            let element = raw::entry(list, position);
+            let Some(is_set) = read(element) else { return Ok(Err(element)) };
+            words[position / 64] |= Word::from(is_set) << (position % 64);
         }
         raw::check_intact(list)?;
-        integers::from_words(&words)
-    })
+        integers::from_words(&words).map(Ok)
+    })?;
+    packed.map_err(|element| raw::error(ruby.exception_arg_error(), no_bit(element)))
+}
+
+fn no_bit(element: Value) -> String {
+    let found = raw::fixnum(element).map_or_else(|| describe(element), |digit| digit.to_string());
+    format!("each bit must be true, false, nil, 1 or 0, not {found}")
 }
 
 fn from_bits(ruby: &Ruby, _: Value, bits: Value) -> Result<Value> {
     if !bits.responds_to(id!("each"))? {
         return Err(wrong_type("bits", "an Enumerable", bits));
     }
-    pack(ruby, elements::read(ruby, bits)?, |bit| match raw::fixnum(bit) {
-        Some(digit @ (0 | 1)) => Ok(digit == 1),
-        None if !bit.to_bool() || raw::is_same(bit, ruby.qtrue()) => Ok(bit.to_bool()),
-        digit => {
-            let found = digit.map_or_else(|| describe(bit), |digit| digit.to_string());
-            let message = format!("each bit must be true, false, nil, 1 or 0, not {found}");
-            Err(Error::new(ruby.exception_arg_error(), message))
-        }
-    })
+    let read = |bit: Value| match raw::fixnum(bit) {
+        Some(digit @ (0 | 1)) => Some(digit == 1),
+        None if !bit.to_bool() || raw::is_same(bit, ruby.qtrue()) => Some(bit.to_bool()),
+        _ => None,
+    };
+    pack(ruby, elements::read(ruby, bits)?, read)
 }
 
-fn to_i(ruby: &Ruby, list: RArray) -> Result<Value> {
-    pack(ruby, elements::snapshot(ruby, list)?, |element| Ok(element.to_bool()))
+fn to_i(ruby: &Ruby, list: Value) -> Result<Value> {
+    let list = elements::snapshot(ruby, raw::convert(list)?)?;
+    pack(ruby, list, |element| Some(element.to_bool()))
 }
 
 pub fn define(homes: &Homes) -> Result<()> {

@@ -5,7 +5,7 @@ use crate::Result;
 use crate::converters::items::Names;
 use crate::converters::{arguments, elements};
 use crate::drivers::pass;
-use crate::errors::{describe, exception, wrong_type};
+use crate::errors::{describe, wrong_type};
 use crate::product::Sources;
 use crate::raw::{self, Receiver, id};
 use crate::sequence::{Call, Sequence};
@@ -27,7 +27,7 @@ fn grid(ruby: &Ruby, combinum: Value, given: &[Value]) -> Result<Option<Value>> 
             let message = ruby.str_new("the axis ");
             message.buf_append(key.inspected()?)?;
             message.cat(format!(" must be an Enumerable, not {}", describe(value)));
-            return Err(exception(ruby.exception_type_error(), message)?.into());
+            return Err(raw::exception(ruby.exception_type_error(), message)?.into());
         }
     }
     let mut plan = Sources::read_now(ruby, values)?;

@@ -12,8 +12,8 @@ mod submasks;
 mod subsets;
 mod sums;
 
-use crate::Result;
-use magnus::{Integer, Module, RModule, Ruby, TryConvert, Value, method};
+use crate::{Result, raw};
+use magnus::{Integer, Module, RModule, Ruby, Value, method};
 
 /// Where each topic puts its methods.
 struct Homes {
@@ -35,7 +35,7 @@ fn as_function(
     method: fn(&Ruby, Integer, &[Value]) -> Result<Value>,
 ) -> Result<Value> {
     crate::converters::arguments::count(ruby, given, 1..=2)?;
-    method(ruby, Integer::try_convert(given[0])?, &given[1..])
+    method(ruby, raw::convert(given[0])?, &given[1..])
 }
 
 pub fn define(ruby: &Ruby, combinum: RModule, native: RModule) -> Result<()> {

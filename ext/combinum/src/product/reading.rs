@@ -12,7 +12,7 @@ use crate::raw::{self, Callback, Receiver, id};
 use crate::sequence::Plan;
 use combinum_core::Error as Fault;
 use magnus::value::ReprValue;
-use magnus::{RArrayArgList, Ruby, TryConvert, Value};
+use magnus::{RArrayArgList, Ruby, Value};
 
 /// A plan that has been counted.
 pub fn plan(ruby: &Ruby, mut sources: Sources) -> Result<Plan> {
@@ -83,8 +83,8 @@ impl Callback for Reading {
         if raw::length(list) > 1 {
             return Ok(nil);
         }
-        let (_, axes, lengths, endless, suspect, axis) =
-            <(Value, _, _, _, _, usize)>::try_convert(data)?;
+        let (_, axes, lengths, endless, suspect, axis): (Value, _, _, _, _, usize) =
+            raw::convert(data)?;
         let sources = Sources { axes, lengths, endless, slow: true, sequences: None };
         let is_empty = axis < suspect && Self { sources, suspect }.is_empty_from(ruby, axis + 1)?;
         // Beside an endless Range, it matters only that the source has a value.

@@ -6,7 +6,7 @@ use super::{id, unwrap, wrap};
 use crate::Result;
 use magnus::rb_sys::{AsRawId, resume_error};
 use magnus::value::{Id, IntoId, ReprValue, StaticSymbol};
-use magnus::{Error, RArray, RHash, Ruby, Value};
+use magnus::{RArray, RHash, Ruby, Value};
 use rb_sys::{Qnil, Qundef, VALUE};
 use std::cmp::Ordering;
 use std::ffi::c_int;
@@ -88,7 +88,7 @@ pub fn check_interrupts() -> Result<()> {
     if ticket.is_frozen() {
         let class = Ruby::get_with(ticket).exception_runtime_error();
         // SAFETY: jumps over the restored frames, whose destructors have run once already.
-        unsafe { resume_error(Error::new(class, "a native computation was reentered")) }
+        unsafe { resume_error(super::error(class, "a native computation was reentered")) }
     }
     ticket.freeze();
     result

@@ -113,7 +113,7 @@ pub fn catching(tag: RArray, body: impl FnOnce() -> Result<()> + Copy) -> Result
 /// It does nothing on another Fiber or Thread than that of its [`catching`].
 pub fn throw(tag: RArray) -> Result<()> {
     let ruby = Ruby::get_with(tag);
-    let uncaught = ruby.class_object().const_get("UncaughtThrowError")?;
+    let uncaught = super::convert(ruby.class_object().const_get("UncaughtThrowError")?)?;
     let kernel = ruby.module_kernel();
     rescuing(&[uncaught], || kernel.send::<Value>(id!("throw"), (tag,))).map(drop)
 }

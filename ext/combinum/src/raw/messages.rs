@@ -1,6 +1,6 @@
 //! The calls that can run a user's code, as magnus has them but under our own guard.
 
-use super::{guarded, unwrap, wrap};
+use super::{convert, guarded, unwrap, wrap};
 use crate::Result;
 use magnus::rb_sys::AsRawId;
 use magnus::value::{Id, IntoId, ReprValue};
@@ -17,7 +17,7 @@ pub trait Receiver: ReprValue {
         let ruby = Ruby::get_with(self);
         let (method, arguments) = (method.into_id_with(&ruby), arguments.into_arg_list_with(&ruby));
         let arguments = arguments.as_ref();
-        T::try_convert(guarded(|jumps| jumps.call(self.as_value(), method, arguments))?)
+        convert(guarded(|jumps| jumps.call(self.as_value(), method, arguments))?)
     }
 
     fn public_send(self, method: impl IntoId, arguments: &[Value]) -> Result<Value> {
@@ -50,7 +50,7 @@ pub trait Receiver: ReprValue {
     /// As `Kernel#p` would show it.
     fn inspected(self) -> Result<RString> {
         // SAFETY: guarded.
-        RString::try_convert(guarded(|_| wrap(unsafe { rb_sys::rb_inspect(unwrap(self)) }))?)
+        convert(guarded(|_| wrap(unsafe { rb_sys::rb_inspect(unwrap(self)) }))?)
     }
 
     fn is_equal(self, other: Value) -> Result<bool> {

@@ -3,6 +3,7 @@
 mod arrays;
 mod calls;
 mod collector;
+mod exceptions;
 mod guard;
 pub mod heap;
 mod integers;
@@ -17,6 +18,7 @@ pub use arrays::{
 pub use calls::{Callback, call_with_block, check_interrupts, pass_block};
 pub use calls::{QuickCallback, each_entry, enumerator, only_wraps_each, unless_recursive};
 pub use collector::ruby_can_grow;
+pub use exceptions::{convert, error, exception};
 pub use guard::{Jumps, catching, guarded, rescuing, throw};
 pub use integers::{fixnum, is_negative, pack, pack_into, rubys_slice, word_count};
 pub use interpreter::{FROZEN_STOPS_NEXT, LACKS_PRODUCT, POWERS_GIVE_UP};

@@ -4,7 +4,7 @@ use super::{Receiver, unwrap, wrap};
 use magnus::rb_sys::AsRawId;
 use magnus::typed_data::Obj;
 use magnus::value::{IntoId, Lazy, ReprValue};
-use magnus::{Class, RClass, Ruby, TryConvert, TypedData, Value};
+use magnus::{Class, RClass, Ruby, TypedData, Value};
 use rb_sys::macros::{RB_TYPE_P, RTYPEDDATA_P, RTYPEDDATA_TYPE};
 use rb_sys::ruby_value_type::RUBY_T_DATA;
 
@@ -119,10 +119,10 @@ pub fn of_type<T: TypedData>(value: Value) -> Option<Obj<T>> {
     }
 }
 
-/// As `Obj::try_convert`, without its `rb_protect` when the type is right.
+/// As [`convert`](super::convert), without its `rb_protect` when the type is right.
 #[inline(always)]
 pub fn downcast<T: TypedData>(value: Value) -> crate::Result<Obj<T>> {
-    of_type(value).map_or_else(|| TryConvert::try_convert(value), Ok)
+    of_type(value).map_or_else(|| super::convert(value), Ok)
 }
 
 /// Raises Ruby's own FrozenError. The one that magnus makes lacks the receiver.

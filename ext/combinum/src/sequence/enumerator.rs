@@ -6,7 +6,7 @@ use crate::Result;
 use crate::converters::arguments;
 use crate::raw::{self, Callback, Receiver, id};
 use magnus::value::{Id, IntoId, ReprValue};
-use magnus::{Error, Module, RArray, RClass, Ruby, TryConvert, Value, method};
+use magnus::{Module, RArray, RClass, Ruby, Value, method};
 
 /// The size of an Enumerator over a sequence's method is the sequence's own.
 pub struct OwnSize;
@@ -37,7 +37,7 @@ fn each_in_place(ruby: &Ruby, this: This) -> Result<This> {
     if !ruby.block_given() {
         let message =
             "each_in_place needs a block: it refills one item, so items cannot be collected";
-        return Err(Error::new(ruby.exception_arg_error(), message));
+        return Err(raw::error(ruby.exception_arg_error(), message));
     }
     yield_items(ruby, this, true).map(|()| this)
 }
@@ -74,7 +74,7 @@ fn with_object(ruby: &Ruby, this: This, object: Value) -> Result<Value> {
 
 fn initialize(ruby: &Ruby, _: Value, _: &[Value]) -> Result<()> {
     let message = "a Sequence comes from an enumerating method such as each_subset, not from new";
-    Err(Error::new(ruby.exception_type_error(), message))
+    Err(raw::error(ruby.exception_type_error(), message))
 }
 
 pub fn initialize_copy(ruby: &Ruby, this: This, other: Value) -> Result<This> {
@@ -83,12 +83,12 @@ pub fn initialize_copy(ruby: &Ruby, this: This, other: Value) -> Result<This> {
     }
     raw::check_frozen(this)?;
     if !raw::is_same(raw::real_class(this.as_value()), raw::real_class(other)) {
-        return Err(Error::new(
+        return Err(raw::error(
             ruby.exception_type_error(),
             "initialize_copy should take same class object",
         ));
     }
-    Sequence::reset(this, origin(ruby, This::try_convert(other)?)?);
+    Sequence::reset(this, origin(ruby, raw::downcast(other)?)?);
     Ok(this)
 }
 

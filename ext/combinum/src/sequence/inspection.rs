@@ -5,14 +5,15 @@ use super::object::This;
 use crate::Result;
 use crate::raw::{self, Callback};
 use magnus::value::ReprValue;
-use magnus::{RString, Ruby, TryConvert, Value};
+use magnus::{RString, Ruby, Value};
 
 /// What stands between the class's name and the closing bracket.
 struct Contents;
 
 impl Callback for Contents {
     fn call(ruby: &Ruby, this: Value, _: &[Value]) -> Result<Value> {
-        Ok(match This::try_convert(this)?.origin.get() {
+        let this: This = raw::downcast(this)?;
+        Ok(match this.origin.get() {
             None => ruby.str_new("uninitialized"),
             Some(origin) => origin.kind.describe(ruby, origin)?,
         }

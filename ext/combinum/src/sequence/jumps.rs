@@ -14,7 +14,7 @@ use crate::native::{Outcome, Pace, hold, native, with_held};
 use crate::raw::{self, Receiver, id};
 use combinum_core::{Meter, Place, Sequence as Items, memory};
 use magnus::value::ReprValue;
-use magnus::{Error, Integer, Module, RClass, Ruby, Value, method};
+use magnus::{Integer, Module, RClass, Ruby, Value, method};
 
 fn stretch(
     ruby: &Ruby,
@@ -116,7 +116,7 @@ fn draw(ruby: &Ruby, random: Value, bound: Integer) -> Result<Integer> {
         "an Integer",
     )?;
     if raw::is_negative(drawn) || drawn >= bound {
-        return Err(Error::new(ruby.exception_range_error(), "random.rand(n) must be in 0...n"));
+        return Err(raw::error(ruby.exception_range_error(), "random.rand(n) must be in 0...n"));
     }
     Ok(drawn)
 }

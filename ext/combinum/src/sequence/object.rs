@@ -7,7 +7,7 @@ use super::stepper::Stepper;
 use crate::{Result, raw};
 use magnus::typed_data::Obj;
 use magnus::value::{Lazy, ReprValue};
-use magnus::{DataTypeFunctions, Error, Module, RClass, RModule, Ruby, Value, gc};
+use magnus::{DataTypeFunctions, Module, RClass, RModule, Ruby, Value, gc};
 use std::cell::Cell;
 
 pub static CLASS: Lazy<RClass> = Lazy::new(|ruby| {
@@ -54,7 +54,7 @@ pub fn origin(ruby: &Ruby, this: This) -> Result<Origin> {
     this.origin.get().ok_or_else(|| {
         let is_product = this.is_kind_of(ruby.get_inner(&crate::product::CLASS));
         let name = if is_product { "product" } else { "sequence" };
-        Error::new(ruby.exception_arg_error(), format!("uninitialized {name}"))
+        raw::error(ruby.exception_arg_error(), format!("uninitialized {name}"))
     })
 }
 

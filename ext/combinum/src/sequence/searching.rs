@@ -7,7 +7,7 @@ use combinum_core::Shape;
 use magnus::block::Proc;
 use magnus::typed_data::Obj;
 use magnus::value::{Lazy, ReprValue};
-use magnus::{Error, Module, Object, RClass, RModule, Ruby, Value, method};
+use magnus::{Module, Object, RClass, RModule, Ruby, Value, method};
 
 /// The receiver of the Enumerators, so that a Sequence needs no methods for them.
 static SEARCHES: Lazy<RModule> = Lazy::new(|ruby| ruby.module_new());
@@ -22,7 +22,7 @@ impl raw::Callback for NoSize {
 
 /// An Enumerator over one of [`SEARCHES`]' methods, which take the sequence and the block first.
 fn enumerator(ruby: &Ruby, this: This, method: &str, arguments: &[Value]) -> Result<Value> {
-    let refuse = |message: String| Err(Error::new(ruby.exception_arg_error(), message));
+    let refuse = |message: String| Err(raw::error(ruby.exception_arg_error(), message));
     if !ruby.block_given() {
         return refuse(format!("{method} needs a block"));
     }

@@ -10,7 +10,7 @@ use crate::drivers::pass::{self, Pass};
 use crate::raw::{self, Receiver, id};
 use combinum_core::{Error as Fault, MAX_ENTRIES};
 use magnus::value::ReprValue;
-use magnus::{Error, IntoValue, Module, RArray, RClass, Ruby, Value, method};
+use magnus::{IntoValue, Module, RArray, RClass, Ruby, Value, method};
 
 /// Nothing is known if a subclass or a singleton has an `each` of its own.
 pub fn length(ruby: &Ruby, this: This) -> Result<Length> {
@@ -104,7 +104,7 @@ fn drop(ruby: &Ruby, this: This, n: Value) -> Result<Value> {
         })?;
     let message =
         "the Array of items would have over 2**27 entries; seq[n..] gives them as a Sequence";
-    let (pass, length) = rest.ok_or_else(|| Error::new(ruby.exception_range_error(), message))?;
+    let (pass, length) = rest.ok_or_else(|| raw::error(ruby.exception_range_error(), message))?;
     let list = elements::reserve(ruby, length)?;
     pass::append_each(ruby, pass, list).map(|_| list.as_value())
 }

@@ -5,10 +5,9 @@ use super::object::{This, origin};
 use super::stepper::{Driver, check_steppable};
 use crate::Result;
 use crate::drivers::pass;
-use crate::errors::exception;
 use crate::raw::{self, Receiver};
 use magnus::value::ReprValue;
-use magnus::{Error, Module, RArray, RClass, Ruby, Value, method};
+use magnus::{Module, RArray, RClass, Ruby, Value, method};
 
 #[cold]
 fn start(ruby: &Ruby, this: This) -> Result<Driver> {
@@ -26,7 +25,7 @@ fn start(ruby: &Ruby, this: This) -> Result<Driver> {
 #[cold]
 fn stop_iteration(ruby: &Ruby, this: This) -> Result<Value> {
     let stop =
-        exception(ruby.exception_stop_iteration(), ruby.str_new("iteration reached an end"))?;
+        raw::exception(ruby.exception_stop_iteration(), ruby.str_new("iteration reached an end"))?;
     raw::set_hidden(stop, "result", this)?;
     Err(stop.into())
 }
@@ -63,7 +62,7 @@ fn feed(ruby: &Ruby, this: This, _: Value) -> Result<()> {
     check_steppable(this)?;
     origin(ruby, this)?;
     if this.stepper.fed.replace(true) {
-        return Err(Error::new(ruby.exception_type_error(), "feed value already set"));
+        return Err(raw::error(ruby.exception_type_error(), "feed value already set"));
     }
     Ok(())
 }
