@@ -48,6 +48,27 @@ class ExceptionsTest < Minitest::Test
     RUBY
   end
 
+  def test_a_signal_handler_may_rescue_while_a_jump_leaves_a_walk
+    assert_survives(<<~RUBY)
+      trap(:USR1) { survive { raise IOError } }
+      items = (1..4).each_subset
+      jumps = [-> { items.find { _1.size == 1 } == [1] }, -> { Combinum.product(Set[1], Set[2]).first == [1, 2] },
+               -> { items.prune { false }.first == [] }, -> { catch(:out) { items.map { throw :out, true } } },
+               -> { items.map { raise KeyError } }]
+      parent = Process.pid
+      sender = fork { 3000.times { Process.kill(:USR1, parent) && sleep(0.0002) } }
+      until Process.wait(sender, Process::WNOHANG)
+        (jumps * 40).each do |jump|
+          check jump.call == true, "the value"
+        rescue KeyError
+          next
+        rescue LocalJumpError => e
+          check e.message.include?("signal handler"), e.message
+        end
+      end
+    RUBY
+  end
+
   # The hook stands in for a thread that is killed, or timed out, at just that moment.
   def test_an_exception_may_be_interrupted_in_the_making
     assert_survives(<<~RUBY)

@@ -10,6 +10,8 @@ use magnus::error::{ErrorType, Tag};
 use magnus::rb_sys::{catch_unwind, resume_error};
 use magnus::value::ReprValue;
 use magnus::{Error, Exception, ExceptionClass, Module, RArray, Ruby, Value};
+use rb_sys::macros::RB_TYPE_P;
+use rb_sys::ruby_value_type::RUBY_T_IMEMO;
 use rb_sys::{Qnil, VALUE};
 use std::ffi::c_int;
 use std::marker::PhantomData;
@@ -47,18 +49,34 @@ pub fn guarded<T: Copy>(body: impl FnOnce(Jumps) -> T + Copy) -> Result<T> {
 /// The error that goes on with the jump that `rb_protect` has just stopped.
 #[cold]
 fn pending(tag: c_int) -> Error {
-    // SAFETY: `Tag` numbers the jumps as Ruby does, and during a raise `rb_errinfo` is the exception.
-    // `Error` has an `ErrorType` for its one field, and no public way to be made from a jump.
-    unsafe {
-        let tag = std::mem::transmute::<c_int, Tag>(tag);
-        let raised = matches!(tag, Tag::Raise).then(|| wrap(rb_sys::rb_errinfo()));
-        // Ruby aborts on a second NoMemoryError, unless the first was raised again on its way out.
-        let no_memory =
-            raised.filter(|it| it.is_kind_of(Ruby::get_with(*it).exception_no_mem_error()));
-        match no_memory.and_then(Exception::from_value) {
-            Some(exception) => exception.into(),
-            None => std::mem::transmute::<ErrorType, Error>(ErrorType::Jump(tag)),
-        }
+    // SAFETY: `Tag` numbers the jumps as Ruby does.
+    let tag = unsafe { std::mem::transmute::<c_int, Tag>(tag) };
+    // SAFETY: it only reads a field of the running thread.
+    let record = unsafe { rb_sys::rb_errinfo() };
+    let ruby = Ruby::get_with(wrap(Qnil.into()));
+    if !describes(record, tag) {
+        return super::error(ruby.exception_local_jump_error(), LOST_JUMP);
+    }
+    let raised = matches!(tag, Tag::Raise).then(|| wrap(record));
+    // Ruby aborts on a second NoMemoryError, unless the first was raised again on its way out.
+    let no_memory = raised.filter(|it| it.is_kind_of(ruby.exception_no_mem_error()));
+    match no_memory.and_then(Exception::from_value) {
+        Some(exception) => exception.into(),
+        // SAFETY: `Error` has an `ErrorType` for its one field, and no public way to be made from a jump.
+        None => unsafe { std::mem::transmute::<ErrorType, Error>(ErrorType::Jump(tag)) },
+    }
+}
+
+const LOST_JUMP: &str = "a break, throw or raise was lost on its way out of a combinum method, \
+                         because a signal handler rescued or caught something just then";
+
+/// Whether Ruby's record of where a jump goes is still that of such a jump. `rb_protect` lets signals
+/// in while it pops frames, and a handler that stops a jump of its own overwrites the record.
+fn describes(record: VALUE, tag: Tag) -> bool {
+    match tag {
+        Tag::Raise | Tag::Fatal => record != Qnil.into(),
+        // SAFETY: defined for every value.
+        _ => unsafe { RB_TYPE_P(record, RUBY_T_IMEMO) },
     }
 }
 
