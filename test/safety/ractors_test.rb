@@ -49,6 +49,41 @@ class RactorsTest < Minitest::Test
     RUBY
   end
 
+  def test_long_runs_share_one_buffer_on_any_thread
+    assert_survives(<<~RUBY)
+      require "objspace"
+      numbers = [*1..100_000]
+      lists = [numbers, numbers.dup.freeze, [*1..100_000].freeze, numbers.map(&:to_s).freeze]
+      GC.disable
+      before = ObjectSpace.memsize_of_all(Array)
+      lists.each do |list|
+        splits = list.each_split(parts: 3)
+        drawn = Array.new(50) { list.each_split(parts: 2).sample } + Thread.new { splits.sample(50) }.value
+        check drawn.all? { _1.sum(&:size) == list.size }, "the runs"
+        rest = list
+        50.times { rest = rest.each_split(parts: 2).first.last.freeze }
+        check rest == list.drop(50), "the rest"
+      end
+      copies = (ObjectSpace.memsize_of_all(Array) - before) / 800_000
+      check copies <= 2, "\#{copies} copies"
+    RUBY
+  end
+
+  def test_splits_keep_no_thread_and_no_frozen_receiver_alive
+    assert_survives(<<~RUBY)
+      watched = ObjectSpace::WeakMap.new
+      kept = Array.new(100) do
+        Thread.new do
+          list = [*1..40].freeze
+          [list, Thread.current].each { watched[_1] = true }
+          list.each_split
+        end.value
+      end
+      3.times { GC.start }
+      check watched.keys.size < 20 && kept.all? { _1.last == [[*1..40]] }, "\#{watched.keys.size} are alive"
+    RUBY
+  end
+
   # Ruby 3.1 and 3.2 hand each Ractor a copy of the Sequence, with the same elements.
   if RUBY_VERSION < "3.3"
     def test_ractors_that_are_sent_one_sequence_of_splits_keep_their_items

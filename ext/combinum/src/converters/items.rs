@@ -2,10 +2,10 @@
 
 use crate::Result;
 use crate::converters::{elements, integers};
-use crate::raw::{self, Jumps, Row, id};
+use crate::raw::{self, Jumps, Ractor, Row, id};
 use combinum_core::{Shape, Word};
 use magnus::value::ReprValue;
-use magnus::{Integer, RArray, RHash, Ruby, Thread, Value, gc};
+use magnus::{Integer, RArray, RHash, Ruby, Value, gc};
 
 /// The shape of a product whose indexes fit a word each.
 pub const DIGITS: Shape = Shape::Digits { width: 1 };
@@ -21,8 +21,8 @@ pub struct View {
     pub elements: RArray,
     pub names: Option<Names>,
     pub nested: Option<Nested>,
-    /// The thread for which `elements` were copied. No other Ractor has that thread.
-    slicer: Option<Thread>,
+    /// The one Ractor that may slice `elements`.
+    slicer: Ractor,
 }
 
 /// The Sequences among a product's axes. Such an axis counts from 0, and its Sequence is asked for
@@ -56,7 +56,7 @@ pub struct Reused {
 impl View {
     #[inline(always)]
     pub fn new(shape: Shape, elements: RArray) -> Self {
-        Self { shape, elements, names: None, nested: None, slicer: None }
+        Self { shape, elements, names: None, nested: None, slicer: Ractor::MAIN }
     }
 
     /// Whether an item is finished once it is rendered.
@@ -71,19 +71,20 @@ impl View {
         if let Some(nested) = &mut self.nested {
             nested.steps = ruby.ary_new();
         }
-        self.fit_to_slice(ruby)
+        self.fit_to_slice()
     }
 
-    /// This view, with a copy of the elements that only this thread slices, if it has long runs.
+    /// This view, with elements that the current Ractor may slice: a copy, if they were another's.
     /// A Sequence keeps its copy, or each item of a jump would keep one alive.
     #[inline(always)]
-    pub fn fit_to_slice(mut self, ruby: &Ruby) -> Result<Self> {
-        let is_current = |thread| raw::is_same(thread, ruby.thread_current());
-        let has_long_runs =
-            self.shape == Shape::Runs && raw::length(self.elements) > raw::SHORT_RUN;
-        if has_long_runs && !self.slicer.is_some_and(is_current) {
+    pub fn fit_to_slice(mut self) -> Result<Self> {
+        if self.shape != Shape::Runs || raw::length(self.elements) <= raw::SHORT_RUN {
+            return Ok(self);
+        }
+        let current = Ractor::current()?;
+        if current != self.slicer {
             self.elements = elements::frozen(raw::guarded(|jumps| jumps.copy(self.elements))?);
-            self.slicer = Some(ruby.thread_current());
+            self.slicer = current;
         }
         Ok(self)
     }
@@ -130,7 +131,6 @@ impl View {
             marker.mark(nested.steps);
         }
         marker.mark(self.elements);
-        self.slicer.inspect(|&thread| marker.mark(thread));
         if let Some(names) = self.names {
             marker.mark(names.keys);
             marker.mark(names.template);

@@ -8,4 +8,5 @@ pub mod finding;
 pub mod integers;
 pub mod items;
 pub mod numbers;
+pub mod slicing;
 pub mod weights;

@@ -122,6 +122,11 @@ fn is_writable(array: RArray, length: usize) -> bool {
     flags(array) & TAKEN == 0 && self::length(array) == length && (length > 0 || is_intact(array))
 }
 
+/// Whether the Array's buffer belongs to another object, as that of a slice does.
+pub fn shares_buffer(array: RArray) -> bool {
+    flags(array) & ruby_fl_type::RUBY_ELTS_SHARED as VALUE != 0
+}
+
 /// Lets `reorder` rearrange the elements of an Array that has some. It must not call Ruby.
 #[inline(always)]
 pub fn permute(array: RArray, reorder: impl FnOnce(&mut [VALUE])) -> crate::Result<()> {

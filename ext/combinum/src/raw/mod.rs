@@ -11,9 +11,10 @@ mod interpreter;
 mod messages;
 mod names;
 mod objects;
+mod ractors;
 
 pub use arrays::{
-    Row, SHORT_RUN, array, can_refill, check_intact, entries, entry, length, permute,
+    Row, SHORT_RUN, array, can_refill, check_intact, entries, entry, length, permute, shares_buffer,
 };
 pub use calls::{Callback, call_with_block, check_interrupts, pass_block};
 pub use calls::{QuickCallback, each_entry, enumerator, only_wraps_each, unless_recursive};
@@ -31,6 +32,7 @@ pub use objects::{
     INTERNAL_CLASS, adopt, check_frozen, class_name, downcast, is_exactly, is_same, keep_alive,
     of_type, range_parts, real_class, set_hidden, show_as,
 };
+pub use ractors::Ractor;
 
 pub fn keywords_given() -> bool {
     // SAFETY: reads the flags of the current method frame.

@@ -26,7 +26,7 @@ impl Plan {
     pub fn new(ruby: &Ruby, elements: RArray, build: impl Build) -> Result<Self> {
         native(ruby, |meter| {
             let items = Items::new(build(meter)?);
-            let view = View::new(items.shape(), elements).fit_to_slice(ruby)?;
+            let view = View::new(items.shape(), elements).fit_to_slice()?;
             Ok(Self { items: hold(ruby, items), view })
         })
     }
