@@ -12,7 +12,7 @@ module Combinum
       # Whatever fails here is looked at again below.
       begin
         return self[start] if self >= 0 && start.is_a?(Range) && (start.end || 1_000_000) < 1_000_000
-      rescue StandardError, NoMemoryError
+      rescue ArgumentError, TypeError, NoMethodError, RangeError, NoMemoryError
         nil
       end
       WideSlice.of(self, start) || self[start]

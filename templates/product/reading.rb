@@ -4,8 +4,8 @@ require_relative "axes"
 require_relative "walk"
 
 module Combinum
-  # Reads a product's sources for a jump, once each and in order, since one may fill the next. An endless source does
-  # no harm beside an empty one. So where a source says that it is empty, each one before it waits at its first value.
+  # Reads a product's sources for a jump, once each and in order, since one may fill the next. An endless source must
+  # not be read to its end, so where a source says that it is empty, each one before it waits at its first value.
   class ProductReading
     def initialize(sources)
       @sources = sources

@@ -24,11 +24,30 @@ module Combinum
       own.equal?(outermost) || (own && walk_alike?(outermost, own))
     end
 
+    # Whether walking it runs none of the user's code, so that it can't fill another source.
+    def self.plain?(source)
+      case source.class.name
+      when "Array" then source.singleton_methods.empty?
+      when "Combinum::Product" then source.singleton_methods.empty? && source.__send__(:sources).all? { plain?(_1) }
+      else steady?(source)
+      end
+    end
+
     # This proves nothing: a collection that loads on its first `each` says so too.
-    def self.says_empty?(source)
-      source.respond_to?(:size) && !steady?(source) && source.size.eql?(0)
-    rescue StandardError, NotImplementedError
-      false
+    def self.says_empty?(source) = !steady?(source) && claimed_size(source).eql?(0)
+
+    # Nil if it has no `size`, or that fails. Another thread's exception must not pass for such a failure, so it
+    # waits until `size` is over. A Timeout::Error need not wait, since it is never taken for one.
+    def self.claimed_size(source)
+      deadlines = defined?(::Timeout::Error) ? [::Timeout::Error] : []
+      timings = { StandardError => :never, NotImplementedError => :never, **deadlines.to_h { [_1, :immediate] } }
+      Thread.handle_interrupt(timings) do
+        source.size if source.respond_to?(:size)
+      rescue *deadlines
+        raise
+      rescue StandardError, NotImplementedError
+        nil
+      end
     end
 
     # Whether it is a finite Range of Integers, whose `size` is right. A duration says that it `is_a?(Integer)`.

@@ -71,7 +71,13 @@ module Combinum
 
     def count_empty_walk(axis)
       @empty_walks[axis] += 1
-      ProductWalk.stop(self) if @empty_walks[axis] == PATIENCE && Trust.says_empty?(@sources[axis])
+      ProductWalk.stop(self) if @empty_walks[axis] == PATIENCE && gives_up_on?(axis)
+    end
+
+    # A finite source before it may yet fill it. A plain one can't, and an endless one can't be waited for.
+    def gives_up_on?(axis)
+      Trust.says_empty?(@sources[axis]) &&
+        @sources.first(axis).all? { Trust.plain?(_1) || Trust.claimed_size(_1).eql?(Float::INFINITY) }
     end
   end
 end

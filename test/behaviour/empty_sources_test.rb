@@ -1,11 +1,12 @@
 # frozen_string_literal: true
 
 require "test_helper"
+require "timeout"
 
 # Only a walk shows that a source of a product is empty.
 class EmptySourcesTest < Minitest::Test
   def test_with_a_size_of_zero_no_method_waits_on_an_endless_source
-    endless = [1.., "a".., 1..10**18, [1].cycle, Enumerator.new { |values| loop { values << 1 } }]
+    endless = [1.., "a".., 1..10**18, [1].cycle, Enumerator.produce(1, &:succ), Combinum.product("a".., Set[1])]
     empty = [1.upto(0), [].each, Combinum.product([]), Combinum.product(1..2, [].each)]
     endless.product(empty).flat_map { [_1, _1.reverse] }.each do |sources|
       product = Combinum.product(*sources)
@@ -38,6 +39,41 @@ class EmptySourcesTest < Minitest::Test
     assert_equal [1, -1], product.last
     buffer.clear
     assert_equal ["zzz", 1, -1], Combinum.product("a".."zzz", outer, buffer.each).last
+  end
+
+  def test_a_finite_source_may_fill_an_inner_one_late
+    [[], [[0]], [1..1, Set[0]]].product([[], [[0]]]) do |between, after|
+      buffer = []
+      fill = ->(number) { number.tap { buffer << :x if number == 1500 } }
+      filling = Class.new(Array) { define_method(:each) { |&block| super() { block.call(fill.call(_1)) } } }
+      [(1..2000).lazy.map(&fill), Enumerator.new { |values| 1.upto(2000) { values << fill.call(_1) } },
+       filling.new([*1..2000])].each do |outer|
+        buffer.clear
+        assert_equal [*1500..2000], Combinum.product(outer, *between, buffer.each, *after).map(&:first)
+      end
+    end
+  end
+
+  def test_a_pass_gives_up_behind_plain_or_endless_sources_alone
+    plain = [[1], 1..2, "a".."b", Set[1], { a: 1 }, [1].each_subset, Combinum.product([1], Set[1]), [1].cycle]
+    plain.each { assert_nil Combinum.product(1.., _1, [].each).first }
+    walks = 0
+    empty = Enumerator.new(0) { raise StopIteration if (walks += 1) == 5000 }
+    assert_raises(StopIteration) { Combinum.product(1.., [1].each, empty).first }
+  end
+
+  def test_a_deadline_that_arrives_during_size_is_not_swallowed
+    deadline = Class.new(StandardError)
+    calls = [->(size) { Combinum.product(1..2000, Enumerator.new(size) { nil }).to_a },
+             ->(size) { Combinum.product(Enumerator.new(size) { 2000.times(&_1) }, [].each).to_a },
+             ->(size) { Combinum.product(1..2, Enumerator.new(size) { nil }).last }]
+    calls.each do |call|
+      walker = Thread.current
+      assert_raises(deadline) { call.call(-> { Thread.new { walker.raise(deadline) }.join && 0 }) }
+      [nil, Timeout::Error].each do |error|
+        assert_raises(Timeout::Error) { Timeout.timeout(0.05, error) { call.call(-> { sleep }) } }
+      end
+    end
   end
 
   def test_a_pass_asks_for_a_size_after_a_thousand_empty_walks

@@ -98,7 +98,7 @@ fn read_each(ruby: &Ruby, source: Value) -> Result<RArray> {
         }
     }
     let elements = ruby.ary_new();
-    raw::call_with_block::<Append>(source, id!("each"), elements)?;
+    raw::call_with_block::<Append>(source, id!("each"), &[], elements)?;
     Ok(frozen(elements))
 }
 

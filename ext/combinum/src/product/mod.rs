@@ -1,5 +1,19 @@
 //! `Combinum::Product`, which behaves as Ruby's `Enumerator::Product` does.
+//!
+//! What a product can do depends on the least that any of its sources allows.
+//!
+//! | kind | sources | a pass | `count`, `include?` | a jump | may a pass give up on a later, empty source? |
+//! | --- | --- | --- | --- | --- | --- |
+//! | fast | a plain Array or Integer Range | steps in the core | jump | needs no reading | yes |
+//! | trusted | a plain Set, Hash, Sequence or other finite Range | asks `each_entry` | jump | reads it once; a Sequence is asked by position | yes |
+//! | endless | a plain Range without an end | as fast, if of Integers; else as trusted | refuse; walk | is refused | yes |
+//! | unknown | anything else, or a replaced `each` | asks `each_entry` | walk | reads it once | if its `size` is Infinity |
+//!
+//! `sources` tells the fast from the rest, which it calls *slow*. `trust` sorts those, and `claims`
+//! asks the unknown ones for their `size`. `stream` is the pass over slow sources, and `reading`
+//! reads them for a jump. `small` is a shortcut for a few short, fast ones.
 
+mod claims;
 mod reading;
 mod small;
 mod sources;
@@ -87,7 +101,7 @@ impl Kind for Product {
             return sources.fast_list(ruby);
         }
         let list = ruby.ary_new();
-        raw::call_with_block::<Append>(this, id!("each"), list)?;
+        raw::call_with_block::<Append>(this, id!("each"), &[], list)?;
         // The block may outlive the call, and must not reach the caller's Array.
         Ok(elements::frozen(list).dup())
     }

@@ -1,10 +1,11 @@
 //! Reads a product's slow sources for a jump, once each and in order, since one may fill the next.
 //!
-//! An endless source does no harm beside an empty one. So where a source says that it is empty,
-//! each one before it waits at its first value until the later ones are read, as in a walk.
+//! A jump must not read an endless source to its end where a later one is empty. So where a source
+//! says that it is empty, each one before it waits at its first value until the later ones are read.
 
+use super::claims::says_it_is_empty;
 use super::sources::{Sources, is_slow};
-use super::trust::{is_trusted_sequence, says_it_is_empty};
+use super::trust::is_trusted_sequence;
 use crate::Result;
 use crate::converters::elements::{self, Append};
 use crate::errors::from_core;
@@ -70,7 +71,8 @@ impl Reading {
         }
         let data =
             (list, axes, lengths, endless, self.suspect, axis).into_array_arg_list_with(ruby);
-        raw::catching(list, || raw::call_with_block::<Self>(source, id!("each_entry"), data))?;
+        let walk = || raw::call_with_block::<Self>(source, id!("each_entry"), &[], data).map(drop);
+        raw::catching(list, walk)?;
         self.sources.set_list(axis, elements::frozen(list))
     }
 }

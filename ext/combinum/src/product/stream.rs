@@ -1,7 +1,8 @@
 //! A pass over a product with slow sources, each of which is asked afresh for each outer item.
 
+use super::claims::{says_it_is_empty, says_it_is_endless};
 use super::sources::{self, Sources, is_slow};
-use super::trust::says_it_is_empty;
+use super::trust::is_plain;
 use crate::Result;
 use crate::drivers::pass;
 use crate::raw::{self, Callback, Jumps, QuickCallback, id};
@@ -66,7 +67,12 @@ impl Stream {
                 let data = ruby.ary_new_from_values(&[prefix, self.empty_walks]);
                 raw::each_entry::<Last>(axis, self.by_each, data)?;
             } else {
-                raw::call_with_block::<Self>(axis, id!("each_entry"), self.pack(ruby, prefix))?;
+                raw::call_with_block::<Self>(
+                    axis,
+                    id!("each_entry"),
+                    &[],
+                    self.pack(ruby, prefix),
+                )?;
             }
             return self.count_if_empty(ruby, start);
         }
@@ -94,10 +100,24 @@ impl Stream {
         }
         let walks = raw::fixnum(before).unwrap_or(0) + 1;
         self.empty_walks.store(axis as isize, walks)?;
-        if walks == PATIENCE && says_it_is_empty(ruby, raw::entry(self.axes, axis))? {
+        if walks == PATIENCE && self.gives_up_on(ruby, axis)? {
             raw::throw(self.empty_walks)?;
         }
         Ok(())
+    }
+
+    /// A finite source before it may yet fill it. A plain one can't, and an endless one can't be waited for.
+    fn gives_up_on(self, ruby: &Ruby, axis: usize) -> Result<bool> {
+        if !says_it_is_empty(ruby, raw::entry(self.axes, axis))? {
+            return Ok(false);
+        }
+        for earlier in (0..axis).filter(|&earlier| is_slow(self.lengths, earlier)) {
+            let source = raw::entry(self.axes, earlier);
+            if !is_plain(ruby, source)? && !says_it_is_endless(ruby, source)? {
+                return Ok(false);
+            }
+        }
+        Ok(true)
     }
 
     /// Goes on with `count` more values after `prefix`.

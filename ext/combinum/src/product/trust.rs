@@ -5,7 +5,7 @@ use crate::converters::elements;
 use crate::raw::{self, Receiver, id};
 use crate::sequence::{self, This};
 use magnus::value::{Id, ReprValue};
-use magnus::{Error, RArray, RClass, RHash, Ruby, Value};
+use magnus::{RArray, RClass, RHash, Ruby, Value};
 
 /// How deep products within products are looked into.
 const NESTING: u32 = 16;
@@ -55,7 +55,7 @@ fn walk_alike(ruby: &Ruby, wrapper: Value, own: Value) -> Result<bool> {
         let values: Value = each.send(id!("to_enum"), (id!("call"),))?;
         values.send::<Value>(id!("first"), (COMPARED,))
     };
-    let Some(expected) = raw::rescuing(&[ruby.exception_type_error()], || leading(own))? else {
+    let Ok(expected) = raw::rescuing(&[ruby.exception_type_error()], || leading(own))? else {
         // Ruby can't walk this Range, though the wrapper may.
         return Ok(false);
     };
@@ -80,27 +80,57 @@ fn is_plain_range(ruby: &Ruby, source: Value) -> Result<bool> {
 /// Whether it is finite, and gives the same values each time. Any other source's `size` proves
 /// nothing: `Enumerator.produce` calls itself infinite, and may end.
 pub fn is_trusted(ruby: &Ruby, source: Value) -> Result<bool> {
-    is_trusted_within(ruby, source, NESTING)
+    Ok(standing(ruby, source, NESTING)? == Standing::Trusted)
 }
 
 pub fn is_trusted_sequence(ruby: &Ruby, source: Value) -> Result<bool> {
     Ok(as_sequence(ruby, source).is_some() && is_trusted(ruby, source)?)
 }
 
-fn is_trusted_within(ruby: &Ruby, source: Value, depth: u32) -> Result<bool> {
+/// Whether walking it runs none of the user's code, so that it can't fill another source.
+pub fn is_plain(ruby: &Ruby, source: Value) -> Result<bool> {
+    Ok(standing(ruby, source, NESTING)? != Standing::Unknown)
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Standing {
+    Trusted,
+    /// Plain, but it has no end.
+    Endless,
+    Unknown,
+}
+
+fn standing(ruby: &Ruby, source: Value, depth: u32) -> Result<Standing> {
     if let Some(sequence) = as_sequence(ruby, source) {
         let origin = sequence::origin(ruby, sequence)?;
-        let mut inner = raw::entries(origin.call.arguments);
-        let and_trusted =
-            |all, source| Ok::<_, Error>(all && is_trusted_within(ruby, source, depth - 1)?);
-        return Ok(origin.plan.is_some() || depth > 0 && inner.try_fold(true, and_trusted)?);
+        return match (origin.plan, depth) {
+            (Some(_), _) => Ok(Standing::Trusted),
+            (None, 0) => Ok(Standing::Unknown),
+            (None, _) => least_standing(ruby, origin.call.arguments, depth - 1),
+        };
     }
-    if let Some((first, _, _)) = raw::range_parts(source) {
-        let has_ends = !first.is_nil() && !elements::is_endless(source)?;
-        return Ok(has_ends && is_plain_range(ruby, source)?);
+    let is_plain = match raw::range_parts(source) {
+        Some((first, _, _)) => !first.is_nil() && is_plain_range(ruby, source)?,
+        None if raw::is_exactly(source, ruby.class_array()) => true,
+        None => is_plain_hash(ruby, source)? || is_plain_set(ruby, source)?,
+    };
+    if !is_plain {
+        return Ok(Standing::Unknown);
     }
-    let is_array = raw::is_exactly(source, ruby.class_array());
-    Ok(is_array || is_plain_hash(ruby, source)? || is_plain_set(ruby, source)?)
+    Ok(if elements::is_endless(source)? { Standing::Endless } else { Standing::Trusted })
+}
+
+/// The standing of a product of these sources.
+fn least_standing(ruby: &Ruby, sources: RArray, depth: u32) -> Result<Standing> {
+    let mut least = Standing::Trusted;
+    for source in raw::entries(sources) {
+        match standing(ruby, source, depth)? {
+            Standing::Trusted => {}
+            Standing::Endless => least = Standing::Endless,
+            Standing::Unknown => return Ok(Standing::Unknown),
+        }
+    }
+    Ok(least)
 }
 
 /// Only the sources for which asking has no other effect are asked.
@@ -119,16 +149,4 @@ pub fn is_empty(ruby: &Ruby, source: Value) -> Result<bool> {
     }
     let is_set = elements::set_class(ruby, source)?.is_some_and(|set| raw::is_exactly(source, set));
     Ok(is_set && source.send(id!("empty?"), ())? && is_plain_set(ruby, source)?)
-}
-
-/// Whether its `size` is 0, which proves nothing: a pipe's File says so, and so does a collection
-/// that loads on its first `each`. For a Range or a Sequence, [`is_empty`] has told without a count.
-pub fn says_it_is_empty(ruby: &Ruby, source: Value) -> Result<bool> {
-    let classes = [ruby.class_range(), ruby.get_inner(&sequence::CLASS)];
-    if classes.into_iter().any(|class| raw::is_exactly(source, class)) {
-        return Ok(false);
-    }
-    let failures = [ruby.exception_standard_error(), ruby.exception_not_imp_error()];
-    let size = raw::rescuing(&failures, || source.ask(id!("size")))?;
-    Ok(size.flatten().and_then(raw::fixnum) == Some(0))
 }

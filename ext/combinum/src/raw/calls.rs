@@ -107,8 +107,13 @@ fn answer<C: Callback>(data: VALUE, arguments: &[Value]) -> VALUE {
     unwrap(unsafe { or_jump(|| C::call(&Ruby::get_with(data), data, arguments)) })
 }
 
-/// Calls `receiver.method` with `C` as its block.
-pub fn call_with_block<C: Callback>(receiver: Value, method: Id, data: RArray) -> Result<()> {
+/// Calls `receiver.method(*arguments)` with `C` as its block.
+pub fn call_with_block<C: Callback>(
+    receiver: Value,
+    method: Id,
+    arguments: &[Value],
+    data: RArray,
+) -> Result<Value> {
     unsafe extern "C" fn block<C: Callback>(
         _: VALUE,
         data: VALUE,
@@ -123,7 +128,7 @@ pub fn call_with_block<C: Callback>(receiver: Value, method: Id, data: RArray) -
         // SAFETY: Ruby passes `argc` values, and `Value` is a transparent `VALUE`.
         answer::<C>(data, unsafe { std::slice::from_raw_parts(argv.cast(), argc as usize) })
     }
-    block_call(receiver, method, block::<C>, data)
+    block_call(receiver, method, arguments, block::<C>, data)
 }
 
 /// A block for an inner loop. Ruby calls it from frames that own nothing, so it may jump out without
@@ -165,19 +170,27 @@ pub fn each_entry<C: QuickCallback>(source: Value, by_each: bool, data: RArray) 
         Qnil.into()
     }
     if by_each {
-        block_call(source, id!("each"), block::<C, true>, data)
+        block_call(source, id!("each"), &[], block::<C, true>, data).map(drop)
     } else {
-        block_call(source, id!("each_entry"), block::<C, false>, data)
+        block_call(source, id!("each_entry"), &[], block::<C, false>, data).map(drop)
     }
 }
 
 type Block = unsafe extern "C" fn(VALUE, VALUE, c_int, *const VALUE, VALUE) -> VALUE;
 
-fn block_call(receiver: Value, method: Id, block: Block, data: RArray) -> Result<()> {
+fn block_call(
+    receiver: Value,
+    method: Id,
+    arguments: &[Value],
+    block: Block,
+    data: RArray,
+) -> Result<Value> {
     let (receiver, method) = (unwrap(receiver), method.as_raw());
-    // SAFETY: guarded. The block object marks and pins `data` for as long as it lives.
+    let (argc, argv) = (arguments.len() as c_int, arguments.as_ptr().cast());
+    // SAFETY: guarded, and `argv` holds `argc` values. The block object marks and pins `data` for as
+    // long as it lives.
     guarded(|_| unsafe {
-        rb_sys::rb_block_call(receiver, method, 0, std::ptr::null(), Some(block), unwrap(data));
+        wrap(rb_sys::rb_block_call(receiver, method, argc, argv, Some(block), unwrap(data)))
     })
 }
 

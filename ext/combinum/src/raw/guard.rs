@@ -92,20 +92,25 @@ pub(super) unsafe fn or_jump<T>(body: impl FnOnce() -> Result<T>) -> T {
     }
 }
 
-/// What `body` gives, or `None` if it raises an exception of one of up to two classes.
+/// What `body` gives, or its exception if that is of one of up to two classes.
 pub fn rescuing<T: Copy>(
     classes: &[ExceptionClass],
     body: impl FnOnce() -> Result<T> + Copy,
-) -> Result<Option<T>> {
+) -> Result<std::result::Result<T, Exception>> {
+    unsafe extern "C" fn give_exception(_: VALUE, exception: VALUE) -> VALUE {
+        exception
+    }
     let [first, second] = [0, 1].map(|at| classes.get(at).map_or(0, |&class| unwrap(class)));
     // SAFETY: guarded, the closure owns nothing, and a zero ends the list of classes.
-    guarded(|_| unsafe {
+    let (result, rescued) = guarded(|_| unsafe {
         let mut result = None;
         let mut run = || result = Some(or_jump(body));
         let (function, closure) = for_c(&mut run);
-        rb_sys::rb_rescue2(function, closure, None, Qnil.into(), first, second, 0 as VALUE);
-        result
-    })
+        let (rescue, nil) = (Some(give_exception as _), Qnil.into());
+        let rescued = rb_sys::rb_rescue2(function, closure, rescue, nil, first, second, 0 as VALUE);
+        (result, wrap(rescued))
+    })?;
+    Ok(result.ok_or_else(|| Exception::from_value(rescued).expect("only exceptions are rescued")))
 }
 
 /// Runs `body`, which [`throw`] may end early.
