@@ -1,10 +1,9 @@
 //! Each solver by itself against brute force, and every way of settling a tie or serving a jump.
 
 use crate::sums::model::{Aim, Answer, Picks, Question, Reduced, Sizes, Steps, Target, Window};
-use crate::sums::order::asking::{Asking, Preference};
+use crate::sums::order::asking::{Asking, Preference, Tie};
 use crate::sums::order::census::{Afresh, Census, one_table};
 use crate::sums::order::elements::Elements;
-use crate::sums::order::ties::Tie;
 use crate::sums::order::walk::{BySize, WalkOrder};
 use crate::sums::order::walker::Walker;
 use crate::sums::planning::counting;

@@ -2,7 +2,6 @@
 
 use super::elements::Elements;
 use super::extremes::Extremes;
-use super::ties::Tie;
 use crate::sums::model::{Aim, Answer, Question, Sum};
 use crate::sums::planning::optimum;
 use crate::{Error, Meter, Result, memory};
@@ -12,6 +11,15 @@ use crate::{Error, Meter, Result, memory};
 pub enum Preference {
     Take,
     Leave,
+}
+
+/// A question about the elements from a position on, whose matches are all equally good. It has one
+/// at least. A match is given as its positions, ascending.
+pub struct Tie<'a, S> {
+    pub elements: &'a Elements<S>,
+    pub from: usize,
+    pub question: &'a Question<S>,
+    pub preference: Preference,
 }
 
 pub struct Asking<'a, S> {

@@ -4,8 +4,8 @@
 //! walk knows the receiver's order, so only it sees that a total is that of the leading elements, as
 //! when the oldest invoices were paid. Its tables also suit a few elements out of many.
 
+use super::asking::Tie;
 use super::elements::Elements;
-use super::ties::Tie;
 use super::walk::{BySize, Search, WalkOrder};
 use super::walker::Walker;
 use crate::sums::model::{Aim, Answer, Sum};

@@ -5,6 +5,6 @@ pub mod best;
 pub mod census;
 pub mod elements;
 pub mod extremes;
-pub mod ties;
+mod ties;
 pub mod walk;
 pub mod walker;

@@ -7,9 +7,8 @@
 //! The ways to find it take turns: asking the solvers about the later elements, which is quick where
 //! matches are plentiful; a walk, where they are rare; and one bitset in the order of the positions.
 
-use super::asking::{Asking, Preference};
-use super::elements::Elements;
-use crate::sums::model::{Aim, Answer, Picks, Question, Reduced, Steps, Sum};
+use super::asking::{Asking, Preference, Tie};
+use crate::sums::model::{Aim, Answer, Picks, Reduced, Steps, Sum};
 use crate::sums::solvers::bitset;
 use crate::turns::{Forecast, Turns, Way};
 use crate::{Meter, Result, memory};
@@ -18,15 +17,6 @@ use std::cmp::Reverse;
 
 /// Asking takes several questions, so a turn that is shorter than these would be wasted.
 const QUESTIONS_IN_A_TURN: u64 = 4;
-
-/// A question about the elements from a position on, whose matches are all equally good. It has one
-/// at least. A match is given as its positions, ascending.
-pub struct Tie<'a, S> {
-    pub elements: &'a Elements<S>,
-    pub from: usize,
-    pub question: &'a Question<S>,
-    pub preference: Preference,
-}
 
 impl<S: Sum> Tie<'_, S> {
     /// `witness` is some match. The first match of a `walk` is the promised one.

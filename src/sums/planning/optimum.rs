@@ -157,7 +157,7 @@ fn add_restatements<'a, S: Sum>(
     is_sized: bool,
 ) {
     for mut sizes in SizeBySize::directions(question, aim) {
-        turns.search(move |meter| sizes.find(meter).map(Finding::witness));
+        turns.search(move |meter| sizes.find(find_restated, meter).map(Finding::witness));
     }
     if is_sized {
         turns.search(move |meter| without_sizes(question, aim, meter).map(Finding::witness));

@@ -1,7 +1,7 @@
 //! Asks about one size at a time. A fixed size has far tighter bounds, above all an extreme one.
 
-use super::optimum::find_restated;
 use crate::sums::model::{Aim, Answer, Question, Sizes, Sum, Target};
+use crate::sums::solvers::Solver;
 use crate::{Meter, Result};
 
 pub struct SizeBySize<'a, S> {
@@ -28,7 +28,7 @@ impl<'a, S: Sum> SizeBySize<'a, S> {
         directions.iter().map(start)
     }
 
-    pub fn find(&mut self, meter: &mut Meter) -> Result<Answer> {
+    pub fn find(&mut self, solve: Solver<S>, meter: &mut Meter) -> Result<Answer> {
         if self.progress.is_none() {
             self.progress = self.start(meter)?;
         }
@@ -36,7 +36,7 @@ impl<'a, S: Sum> SizeBySize<'a, S> {
         let aim = if let Aim::Fewest | Aim::Most = self.aim { Aim::Any } else { self.aim };
         while let Some(&size) = sizes.last().filter(|_| !target.sums.is_empty()) {
             let sized = target.with_sizes(Some(Sizes::exactly(size as i64)));
-            if let Some(picks) = find_restated(&self.question.asking(sized, meter)?, aim, meter)? {
+            if let Some(picks) = solve(&self.question.asking(sized, meter)?, aim, meter)? {
                 target.sums = aim.better(&target.sums, &self.question.sum_of(&picks));
                 self.best = Some(picks);
             }

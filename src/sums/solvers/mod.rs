@@ -9,3 +9,9 @@ pub mod expanding_core;
 pub mod greedy;
 pub mod meet_in_the_middle;
 pub mod residues;
+
+use crate::sums::model::{Aim, Answer, Question};
+use crate::{Meter, Result};
+
+/// Answers the smaller questions of a method that splits its own.
+pub type Solver<S> = fn(&Question<S>, Aim, &mut Meter) -> Result<Answer>;

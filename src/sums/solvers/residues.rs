@@ -4,6 +4,7 @@
 //! decides them first, in each way that leaves the right residue. The others then have their common
 //! factor, and are somebody else's question.
 
+use super::Solver;
 use crate::sums::model::{Aim, Answer, Question, Sum, Window, common_factor};
 use crate::{Error, Meter, Result, memory};
 
@@ -13,9 +14,6 @@ const PLACES: usize = 5;
 
 const LARGEST_MODULUS: usize = 1 << 14;
 const MOST_ODD: usize = 256;
-
-/// Answers a question about the regular weights.
-type Solver<S> = fn(&Question<S>, Aim, &mut Meter) -> Result<Answer>;
 
 pub struct Residues<'a, S> {
     question: &'a Question<S>,

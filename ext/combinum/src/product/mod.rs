@@ -28,7 +28,7 @@ use crate::converters::{arguments, integers};
 use crate::drivers::pass::{self, Pass};
 use crate::errors::from_core;
 use crate::raw::{self, Receiver, id};
-use crate::sequence::{self, Call, Kind, Length, Origin, Plan, Sequence, This};
+use crate::sequence::{self, Call, Kind, Length, Origin, PRODUCT_CLASS, Plan, Sequence, This};
 use combinum_core::{Error as Fault, MAX_BITS};
 use magnus::typed_data::Obj;
 use magnus::value::{Lazy, ReprValue};
@@ -37,15 +37,9 @@ use magnus::{
 };
 use small::Small;
 
-pub static CLASS: Lazy<RClass> = Lazy::new(|ruby| {
-    let class =
-        |combinum: RModule| combinum.define_class("Product", ruby.get_inner(&sequence::CLASS));
-    ruby.define_module("Combinum").and_then(class).expect("Combinum::Product is ours to define")
-});
-
 /// What `lib/` names `Enumerator::Product`, on the Ruby that lacks it. No other makes this class.
 static SUPPLIED: Lazy<RClass> = Lazy::new(|ruby| {
-    RClass::new(ruby.get_inner(&CLASS)).expect("Combinum::Product can be subclassed")
+    RClass::new(ruby.get_inner(&PRODUCT_CLASS)).expect("Combinum::Product can be subclassed")
 });
 
 /// A product's sources are its call's arguments. Each pass and each jump looks at them afresh.
@@ -58,7 +52,7 @@ impl Kind for Product {
 
     fn is_plain(&self, ruby: &Ruby, this: Value) -> bool {
         let is_of = |class| raw::is_exactly(this, ruby.get_inner(class));
-        is_of(&CLASS) || raw::LACKS_PRODUCT && is_of(&SUPPLIED)
+        is_of(&PRODUCT_CLASS) || raw::LACKS_PRODUCT && is_of(&SUPPLIED)
     }
 
     fn length(&self, ruby: &Ruby, origin: Origin) -> Result<Length> {
@@ -130,7 +124,7 @@ fn origin(ruby: &Ruby, sources: &[Value]) -> Origin {
 
 /// `Combinum.product`, and the `Enumerator.product` that stands in for Ruby's own.
 pub fn product(ruby: &Ruby, _: Value, given: &[Value]) -> Result<Option<This>> {
-    yield_or_wrap(ruby, given, &CLASS)
+    yield_or_wrap(ruby, given, &PRODUCT_CLASS)
 }
 
 fn supplied_product(ruby: &Ruby, _: Value, given: &[Value]) -> Result<Option<This>> {
@@ -206,7 +200,7 @@ pub fn define(ruby: &Ruby, combinum: RModule, native: RModule) -> Result<()> {
         supplied.define_method("product", method!(supplied_product, -1))?;
         supplied.ivar_set("@kind", ruby.get_inner(&SUPPLIED))?;
     }
-    let class = ruby.get_inner(&CLASS);
+    let class = ruby.get_inner(&PRODUCT_CLASS);
     class.define_private_method("initialize", method!(initialize, -1))?;
     class.define_private_method("initialize_copy", method!(sequence::initialize_copy, 1))?;
     class.define_method("each", method!(each, 0))?;

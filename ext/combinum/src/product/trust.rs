@@ -15,7 +15,7 @@ const COMPARED: usize = 256;
 
 /// A Sequence or a Product with no methods of its own.
 pub fn as_sequence(ruby: &Ruby, source: Value) -> Option<This> {
-    let plain = [&sequence::CLASS, &super::CLASS]
+    let plain = [&sequence::CLASS, &sequence::PRODUCT_CLASS]
         .into_iter()
         .any(|class| raw::is_exactly(source, ruby.get_inner(class)));
     raw::of_type(source).filter(|_| plain)

@@ -17,7 +17,7 @@ mod stepping;
 
 pub use call::Call;
 pub use enumerator::{each, enumerator_for, initialize_copy};
-pub use object::{CLASS, Sequence, This, origin};
+pub use object::{CLASS, PRODUCT_CLASS, Sequence, This, origin};
 pub use origin::{Kind, Length, Origin};
 pub use plan::Plan;
 

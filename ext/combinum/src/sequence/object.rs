@@ -15,6 +15,12 @@ pub static CLASS: Lazy<RClass> = Lazy::new(|ruby| {
     ruby.define_module("Combinum").and_then(class).expect("Combinum::Sequence is ours to define")
 });
 
+/// Its subclass, which `product/` gives methods.
+pub static PRODUCT_CLASS: Lazy<RClass> = Lazy::new(|ruby| {
+    let class = |combinum: RModule| combinum.define_class("Product", ruby.get_inner(&CLASS));
+    ruby.define_module("Combinum").and_then(class).expect("Combinum::Product is ours to define")
+});
+
 #[derive(Default)]
 pub struct Sequence {
     /// `None` after a bare `allocate`.
@@ -52,7 +58,7 @@ impl Sequence {
 
 pub fn origin(ruby: &Ruby, this: This) -> Result<Origin> {
     this.origin.get().ok_or_else(|| {
-        let is_product = this.is_kind_of(ruby.get_inner(&crate::product::CLASS));
+        let is_product = this.is_kind_of(ruby.get_inner(&PRODUCT_CLASS));
         let name = if is_product { "product" } else { "sequence" };
         raw::error(ruby.exception_arg_error(), format!("uninitialized {name}"))
     })

@@ -12,6 +12,8 @@ use magnus::{Module, Object, RClass, RModule, Ruby, Value, method};
 /// The receiver of the Enumerators, so that a Sequence needs no methods for them.
 static SEARCHES: Lazy<RModule> = Lazy::new(|ruby| ruby.module_new());
 
+/// The size of a search, which only running it would tell. `raw::enumerator` always takes a way to
+/// get one, since every other Enumerator of ours has a size.
 struct NoSize;
 
 impl raw::Callback for NoSize {

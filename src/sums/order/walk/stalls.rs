@@ -5,7 +5,7 @@
 
 use super::{Next, Search};
 use crate::sums::model::{Aim, Question, Sizes, Sum, Target};
-use crate::sums::order::ties::Tie;
+use crate::sums::order::asking::Tie;
 use crate::sums::planning::optimum;
 use crate::{Meter, Result};
 
