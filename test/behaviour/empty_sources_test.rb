@@ -66,7 +66,7 @@ class EmptySourcesTest < Minitest::Test
     deadline = Class.new(StandardError)
     calls = [->(size) { Combinum.product(1..2000, Enumerator.new(size) { nil }).to_a },
              ->(size) { Combinum.product(Enumerator.new(size) { 2000.times(&_1) }, [].each).to_a },
-             ->(size) { Combinum.product(1..2, Enumerator.new(size) { nil }).last }]
+             ->(size) { Combinum.product(Set[1], Enumerator.new(size) { nil }).last }]
     calls.each do |call|
       walker = Thread.current
       assert_raises(deadline) { call.call(-> { Thread.new { walker.raise(deadline) }.join && 0 }) }
