@@ -1,6 +1,6 @@
 //! What a family of items provides. Everything else is built on it once.
 
-use crate::{Error, Meter, Result, memory};
+use crate::{AnyTree, Error, Meter, Result, memory};
 use num_bigint::BigUint;
 
 pub type Word = u64;
@@ -23,6 +23,18 @@ pub enum Shape {
     Mask,
     /// An index into each axis, as numbers of `width` words.
     Digits { width: usize },
+}
+
+impl Shape {
+    /// How many of these words make the first entry.
+    pub(crate) fn entry_length(self, words: &[Word]) -> usize {
+        match self {
+            Self::Picks | Self::Runs => 1,
+            Self::Groups => 1 + words[0] as usize,
+            Self::Numbers { width } | Self::Digits { width } => width,
+            Self::Mask => words.len(),
+        }
+    }
 }
 
 /// An item whose position is wanted, and which may not be an item at all.
@@ -56,17 +68,6 @@ pub trait Cursor: Send {
         None
     }
 
-    /// Makes the next `advance` pass over the items that start with this one's first `entries`,
-    /// which is 1 or more. Until then there is no item. Every cursor of a tree has its own.
-    fn cut(&mut self, _entries: usize) -> Result<()> {
-        Ok(())
-    }
-
-    /// Which tree the item is in, where each size has its own. A cut stays within one.
-    fn tree(&self) -> usize {
-        0
-    }
-
     /// `advance`, `item` and `unchanged` in one dynamic call.
     fn step(&mut self) -> Result<Option<(&[Word], usize)>> {
         Ok(self.advance()?.then(|| (self.item(), self.unchanged())))
@@ -96,6 +97,10 @@ pub trait Family: Send + Sync {
 
     /// A cursor on the first item. It counts nothing.
     fn first(&self, meter: &mut Meter) -> Result<Option<AnyCursor>>;
+
+    /// The items as a tree, on the root that holds `start`, or else on the first root. It counts
+    /// nothing. `None` if there are no items, or if this [is no tree](Self::is_tree).
+    fn tree(&self, start: Option<&[Word]>, meter: &mut Meter) -> Result<Option<AnyTree>>;
 
     /// It counts nothing.
     fn is_empty(&self, meter: &mut Meter) -> Result<bool> {

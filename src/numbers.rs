@@ -140,11 +140,15 @@ impl<T: Natural> Stack<T> {
         Ok(())
     }
 
-    /// Drops all but the first `length` numbers, and returns the sum of those dropped.
-    pub fn cut(&mut self, length: usize) -> T {
-        (length as u64..self.length)
-            .filter_map(|_| self.pop())
-            .fold(T::zero(), |sum, number| sum + number)
+    /// The words of the last number, of which there is one.
+    #[inline]
+    pub fn last_words(&self) -> &[Word] {
+        &self.words[self.words.len() - self.width..]
+    }
+
+    #[inline]
+    pub fn last(&self) -> Option<T> {
+        (self.length > 0).then(|| T::read(self.last_words()))
     }
 
     #[inline]

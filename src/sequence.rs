@@ -2,7 +2,10 @@
 
 use crate::listing::{self, Length};
 use crate::numbers::saturate;
-use crate::{AnyCursor, Descent, Error, Family, Meter, Query, Result, Shape, Walk, memory};
+use crate::stretch_tree::StretchTree;
+use crate::{
+    AnyCursor, AnyTree, Descent, Error, Family, Meter, Query, Result, Shape, Walk, memory,
+};
 use num_bigint::{BigInt, BigUint};
 use num_traits::{CheckedSub, Signed, Zero};
 use std::collections::HashMap;
@@ -117,11 +120,22 @@ impl Sequence {
         Ok(Walk::new(self.cursor(meter)?).limited(self.length.as_ref().map_or(u64::MAX, saturate)))
     }
 
-    /// A walk that can be cut short, if this is a tree.
+    /// A search of the items, if this is a tree.
     pub fn descend(&self, meter: &mut Meter) -> Result<Descent> {
-        let last = self.length.as_ref().filter(|length| !length.is_zero());
-        let last = last.map(|length| self.seek(&self.start + length - 1u8, meter)).transpose()?;
-        Ok(Descent::new(self.shape(), self.cursor(meter)?, last))
+        let tree = match &self.length {
+            None => self.whole.family.tree(None, meter)?,
+            Some(length) => self.stretch_tree(length, meter)?,
+        };
+        Ok(Descent::new(self.shape(), tree))
+    }
+
+    /// A search loses count of positions, so the first and last items mark a stretch's ends.
+    fn stretch_tree(&self, length: &BigUint, meter: &mut Meter) -> Result<Option<AnyTree>> {
+        let Some(first) = self.cursor(meter)? else { return Ok(None) };
+        let first = memory::copied(first.item())?;
+        let last = memory::copied(self.seek(&self.start + length - 1u8, meter)?.item())?;
+        let tree = self.whole.family.tree(Some(&first), meter)?;
+        Ok(tree.map(|tree| Box::new(StretchTree::new(tree, self.shape(), first, last)) as _))
     }
 
     /// A walk over the one item at `index`, or over nothing if it lies outside.

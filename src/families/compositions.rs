@@ -1,10 +1,15 @@
 //! Ordered sums of parts of at least a minimum, in lexicographic order.
 
+use super::parts::{Menu, part_tree};
+use super::span::Span;
 use crate::counting::{EmptySet, Tally, admit_binomial, binomial, binomial_sum, least, multiply};
 use crate::numbers::{self, Natural, Stack, saturate};
-use crate::{AnyCursor, Bounds, Cursor, Family, Meter, Query, Result, Shape, Word, memory};
+use crate::{
+    AnyCursor, AnyTree, Bounds, Cursor, Family, Meter, Query, Result, Shape, Word, memory,
+};
 use num_bigint::BigUint;
 use num_traits::{CheckedSub, One, Zero};
+use std::sync::Arc;
 
 pub struct Compositions {
     total: BigUint,
@@ -78,9 +83,21 @@ impl Compositions {
         self.endings(&rest.checked_sub(&(excess + 1u8)).unwrap_or_default(), done, meter)
     }
 
-    /// A cursor on `parts`, or with none on the first item. A small total steps in machine words.
+    /// Whether it can step in machine words.
+    fn is_small(&self) -> bool {
+        self.total.bits() <= 62
+    }
+
+    fn tree_of<T: Natural>(&self, start: Option<&[Word]>) -> Result<Option<AnyTree>> {
+        let total = T::narrow(self.total.clone());
+        let span = Span { low: T::narrow(self.min.clone()), high: total.clone() };
+        let menu = Menu::of_span(total, span, (self.low, self.high), false);
+        part_tree(Arc::new(menu), self.width, start)
+    }
+
+    /// A cursor on `parts`, or with none on the first item.
     fn cursor(&self, parts: Stack<BigUint>) -> Result<AnyCursor> {
-        if self.total.bits() <= 62 {
+        if self.is_small() {
             Composition::<u64>::start(self, parts)
         } else {
             Composition::<BigUint>::start(self, parts)
@@ -95,6 +112,10 @@ impl Family for Compositions {
 
     fn first(&self, _: &mut Meter) -> Result<Option<AnyCursor>> {
         (self.low <= self.high).then(|| self.cursor(Stack::new(self.width))).transpose()
+    }
+
+    fn tree(&self, start: Option<&[Word]>, _: &mut Meter) -> Result<Option<AnyTree>> {
+        if self.is_small() { self.tree_of::<u64>(start) } else { self.tree_of::<BigUint>(start) }
     }
 
     fn count(&self, meter: &mut Meter) -> Result<BigUint> {
@@ -208,14 +229,6 @@ impl<T: Natural> Composition<T> {
 impl<T: Natural> Cursor for Composition<T> {
     fn item(&self) -> &[Word] {
         self.parts.words()
-    }
-
-    fn cut(&mut self, entries: usize) -> Result<()> {
-        if self.parts.len() > entries as u64 {
-            let rest = self.parts.cut(entries);
-            self.parts.push(&rest)?;
-        }
-        Ok(())
     }
 
     #[inline]

@@ -1,9 +1,13 @@
 //! Selections without repeats: smallest first, and then in lexicographic order of their kinds.
 
 use super::kinds::Kinds;
+use super::relabelled_tree::RelabelledTree;
+use super::selection_tree::{Roots, SelectionTree};
 use crate::counting::{Series, check_table, multiply};
 use crate::numbers::lies_in;
-use crate::{AnyCursor, Bounds, Cursor, Family, Meter, Query, Result, Shape, Word, memory};
+use crate::{
+    AnyCursor, AnyTree, Bounds, Cursor, Family, Meter, Query, Result, Shape, Word, memory,
+};
 use num_bigint::BigUint;
 use std::sync::{Arc, OnceLock};
 
@@ -77,12 +81,7 @@ impl DistinctCombinations {
     }
 
     fn cursor(&self, picks: Vec<Word>) -> AnyCursor {
-        Box::new(Combination {
-            kinds: Arc::clone(&self.kinds),
-            picks,
-            high: self.high,
-            movable: usize::MAX,
-        })
+        Box::new(Combination { kinds: Arc::clone(&self.kinds), picks, high: self.high })
     }
 }
 
@@ -95,6 +94,20 @@ impl Family for DistinctCombinations {
         (self.low <= self.high)
             .then(|| Ok(self.cursor(memory::copied(&self.kinds.members[..self.low])?)))
             .transpose()
+    }
+
+    fn tree(&self, start: Option<&[Word]>, _: &mut Meter) -> Result<Option<AnyTree>> {
+        if self.low > self.high {
+            return Ok(None);
+        }
+        let first = start.map_or(self.low, <[Word]>::len);
+        let roots = Roots::BySize { first: first as u64, last: self.high as u64 };
+        let kinds = Arc::clone(&self.kinds);
+        let next_kind = move |slot| kinds.after_kind(slot as usize) as Word;
+        let slots = SelectionTree::new(self.kinds.members.len() as u64, roots, next_kind);
+        let kinds = Arc::clone(&self.kinds);
+        let position_of = move |slot| kinds.members[slot as usize];
+        Ok(Some(Box::new(RelabelledTree::new(Box::new(slots), position_of))))
     }
 
     fn count(&self, meter: &mut Meter) -> Result<BigUint> {
@@ -143,8 +156,6 @@ struct Combination {
     kinds: Arc<Kinds>,
     picks: Vec<Word>,
     high: usize,
-    /// How many leading picks the next step may start from.
-    movable: usize,
 }
 
 impl Cursor for Combination {
@@ -152,20 +163,9 @@ impl Cursor for Combination {
         &self.picks
     }
 
-    fn tree(&self) -> usize {
-        self.picks.len()
-    }
-
-    fn cut(&mut self, entries: usize) -> Result<()> {
-        self.movable = entries;
-        Ok(())
-    }
-
     /// Refills the shortest tail that can start with the next kind.
     fn advance(&mut self) -> Result<bool> {
-        for slot in
-            (0..self.picks.len().min(std::mem::replace(&mut self.movable, usize::MAX))).rev()
-        {
+        for slot in (0..self.picks.len()).rev() {
             let Some(kind) = self.kinds.of(self.picks[slot]) else { break };
             let (tail, later) =
                 (&mut self.picks[slot..], &self.kinds.members[self.kinds.range(kind).end..]);

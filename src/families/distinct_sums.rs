@@ -5,10 +5,13 @@
 //! leading members of each kind.
 
 use super::kinds::Kinds;
+use super::relabelled_tree::{RelabelledTree, slots_of};
 use super::subsets::Order;
 use crate::numbers::saturate;
 use crate::sums::Request;
-use crate::{AnyCursor, Cursor, Family, Meter, Query, Result, Shape, UNKNOWN, Word, memory};
+use crate::{
+    AnyCursor, AnyTree, Cursor, Family, Meter, Query, Result, Shape, UNKNOWN, Word, memory,
+};
 use num_bigint::{BigInt, BigUint};
 use num_traits::Signed;
 use std::sync::Arc;
@@ -85,6 +88,14 @@ impl Family for DistinctSums {
         self.subsets.first(meter)?.map(|slots| self.cursor(slots)).transpose()
     }
 
+    fn tree(&self, start: Option<&[Word]>, meter: &mut Meter) -> Result<Option<AnyTree>> {
+        let positions = Arc::clone(&self.positions);
+        let position_of = move |slot| positions[slot as usize];
+        let start = start.map(|item| slots_of(item, 0, &position_of)).transpose()?;
+        let slots = self.subsets.tree(start.as_deref(), meter)?;
+        Ok(slots.map(|slots| Box::new(RelabelledTree::new(slots, position_of)) as _))
+    }
+
     fn is_empty(&self, meter: &mut Meter) -> Result<bool> {
         self.subsets.is_empty(meter)
     }
@@ -122,14 +133,6 @@ impl Selection {
 impl Cursor for Selection {
     fn item(&self) -> &[Word] {
         &self.picks
-    }
-
-    fn tree(&self) -> usize {
-        self.slots.tree()
-    }
-
-    fn cut(&mut self, entries: usize) -> Result<()> {
-        self.slots.cut(entries)
     }
 
     fn advance(&mut self) -> Result<bool> {

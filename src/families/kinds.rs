@@ -53,6 +53,12 @@ impl Kinds {
         self.starts[kind]..self.starts[kind + 1]
     }
 
+    /// Where the next kind starts in `members`, after the one at this index of them.
+    #[inline]
+    pub fn after_kind(&self, index: usize) -> usize {
+        self.range(self.of[self.members[index] as usize]).end
+    }
+
     pub fn sizes(&self) -> impl Iterator<Item = u64> {
         self.starts.windows(2).map(|pair| (pair[1] - pair[0]) as u64)
     }

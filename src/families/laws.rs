@@ -1,4 +1,4 @@
-//! Every family's jumps against its own walk, in a build that checks for overflow. The walks are
+//! Every family's jumps and tree against its own walk, in a build that checks for overflow. The walks are
 //! held to brute force from Ruby.
 
 use super::chosen_parts::{Choices, compositions, partitions};
@@ -16,8 +16,9 @@ use super::submasks::Submasks;
 use super::subsets::{Order, Subsets};
 use super::sum_subsets::sum_subsets;
 use crate::sums::Request;
-use crate::{Bounds, Family, Meter, Place, Query, Sequence, Walk, Word};
+use crate::{Bounds, Descent, Family, Meter, Place, Query, Sequence, Shape, Walk, Word};
 use num_bigint::BigUint;
+use std::collections::BTreeSet;
 
 fn list(mut walk: Walk) -> Vec<Vec<Word>> {
     let (mut items, mut room) = (Vec::<Vec<Word>>::new(), [0; 2]);
@@ -36,48 +37,89 @@ fn list(mut walk: Walk) -> Vec<Vec<Word>> {
     items
 }
 
-/// Cutting at some prefixes leaves just the items that have none of them, and meets each only once.
-fn assert_cuts(sequence: &Sequence, seed: usize) {
-    let visit = |cutting: bool| {
-        let meter = &mut Meter::unlimited();
-        let (mut descent, mut cut, mut kept, mut dead) =
-            (sequence.descend(meter).unwrap(), None, vec![], vec![]);
-        while meter.patiently(|| descent.step(cut.take())).unwrap().is_some() {
-            let prefix = |entries: usize| {
-                (0..entries).map(|index| format!("{:?}", descent.entry(index))).collect::<String>()
-            };
-            let hash = |entries| {
-                prefix(entries)
-                    .bytes()
-                    .fold(seed, |hash, byte| (hash * 31 + usize::from(byte)) % 1009)
-            };
-            match (1..=descent.entries()).find(|&entries| hash(entries) % 4 == 0) {
-                Some(entries) if cutting => {
-                    assert!(!dead.contains(&(prefix(entries), descent.entries())));
-                    dead.push((prefix(entries), descent.entries()));
-                    cut = Some(entries);
-                }
-                Some(_) => {}
-                None => kept.push(descent.item().to_vec()),
+/// Each beginning of the item, from one entry to all of them.
+fn prefixes(item: &[Word], shape: Shape) -> Vec<&[Word]> {
+    let (mut prefixes, mut end) = (Vec::new(), 0);
+    while end < item.len() {
+        end += shape.entry_length(&item[end..]);
+        prefixes.push(&item[..end]);
+    }
+    prefixes
+}
+
+/// The prefixes that a search meets and the items that it leaves, if it enters no dead prefix.
+fn search(sequence: &Sequence, is_dead: impl Fn(&[Word]) -> bool) -> [Vec<Vec<Word>>; 2] {
+    let meter = &mut Meter::unlimited();
+    let mut descent = sequence.descend(meter).unwrap();
+    let (mut met, mut left, mut enters) = (Vec::new(), Vec::new(), true);
+    if descent.starts_on_item() {
+        left.push(Vec::new());
+    }
+    let mut step = |descent: &mut Descent, enters: &mut bool| {
+        let visit = || Ok(descent.step(enters)?.map(|visit| (visit.depth, visit.is_item)));
+        meter.patiently(visit).unwrap()
+    };
+    while let Some((depth, is_item)) = step(&mut descent, &mut enters) {
+        let prefix = descent.prefix().to_vec();
+        assert_eq!(prefixes(&prefix, sequence.shape()).len(), depth);
+        enters = depth == 0 || !is_dead(&prefix);
+        if enters && is_item {
+            left.push(prefix.clone());
+        }
+        met.extend((depth > 0).then_some(prefix));
+    }
+    [met, left]
+}
+
+/// The tree's items, in order, are the walk's. With cuts, just the items that have no dead prefix
+/// are left. It meets each of the items' prefixes down to the first dead one, and no other.
+fn assert_tree(sequence: &Sequence, items: &[Vec<Word>], seed: u64) {
+    if !sequence.is_tree() {
+        return;
+    }
+    assert_eq!(search(sequence, |_| false)[1], items);
+
+    let hash = |prefix: &[Word]| prefix.iter().fold(seed, |hash, word| (hash * 31 + word) % 1009);
+    let is_dead = |prefix: &[Word]| hash(prefix) % 4 == 0;
+    let (mut due, mut alive) = (BTreeSet::new(), Vec::new());
+    for item in items {
+        let prefixes = prefixes(item, sequence.shape());
+        match prefixes.iter().position(|prefix| is_dead(prefix)) {
+            Some(dead) => due.extend(prefixes[..=dead].to_vec()),
+            None => {
+                due.extend(prefixes);
+                alive.push(item.clone());
             }
         }
-        kept
-    };
-    assert!(!sequence.is_tree() || visit(true) == visit(false));
+    }
+    let [met, left] = search(sequence, is_dead);
+    assert_eq!(left, alive);
+    assert_eq!(met.iter().map(Vec::as_slice).collect::<BTreeSet<_>>(), due);
+}
+
+/// Runs of these lengths as groups, which is how a query has them.
+fn spell_out(lengths: &[Word]) -> Vec<Word> {
+    let (mut groups, mut start) = (Vec::new(), 0);
+    for &length in lengths {
+        groups.push(length);
+        groups.extend(start..start + length);
+        start += length;
+    }
+    groups
 }
 
 fn assert_laws(family: Box<dyn Family>, labels: &[Word]) {
     let (sequence, meter) = (Sequence::new(family), &mut Meter::unlimited());
     let items = list(sequence.walk(meter).unwrap());
-    (0..4).for_each(|seed| assert_cuts(&sequence, seed));
+    (0..4).for_each(|seed| assert_tree(&sequence, &items, seed));
     assert_eq!(sequence.list_size(meter), Ok(items.len()));
     for (position, item) in items.iter().enumerate() {
         let stretch = sequence.slice(&position.into(), &4.into(), meter).unwrap().unwrap();
-        assert_eq!(
-            list(stretch.walk(meter).unwrap()),
-            items[position..items.len().min(position + 4)]
-        );
-        assert_cuts(&stretch, position);
+        let in_stretch = &items[position..items.len().min(position + 4)];
+        assert_eq!(list(stretch.walk(meter).unwrap()), in_stretch);
+        assert_tree(&stretch, in_stretch, position as u64);
+        let is_spelled_out = sequence.shape() == Shape::Runs;
+        let item = &if is_spelled_out { spell_out(item) } else { item.clone() };
         assert_eq!(sequence.place(Query { item, labels }, meter), Ok(Place::At(position.into())));
     }
 }

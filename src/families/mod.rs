@@ -1,4 +1,4 @@
-//! The families of items, one to a file.
+//! The families of items, one to a file or a folder, and what several of them share.
 
 pub mod chosen_parts;
 pub mod compositions;
@@ -6,11 +6,15 @@ pub mod derangements;
 pub mod distinct_combinations;
 pub mod distinct_permutations;
 pub mod distinct_sums;
+mod free_list;
 mod kinds;
 pub mod lex_groups;
 pub mod pairings;
 pub mod partitions;
+mod parts;
 pub mod products;
+mod relabelled_tree;
+mod selection_tree;
 pub mod set_partitions;
 mod span;
 pub mod splits;

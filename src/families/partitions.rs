@@ -1,10 +1,14 @@
 //! Sums of non-increasing positive parts, in reverse lexicographic order.
 
+use super::parts::{Menu, part_tree};
+use super::span::Span;
 use crate::counting::{PartitionCounts, check_table, least};
 use crate::numbers::{self, Natural, Stack, saturate};
-use crate::{AnyCursor, Bounds, Cursor, Family, Meter, Query, Result, Shape, Word, memory};
+use crate::{
+    AnyCursor, AnyTree, Bounds, Cursor, Family, Meter, Query, Result, Shape, Word, memory,
+};
 use num_bigint::BigUint;
-use std::sync::OnceLock;
+use std::sync::{Arc, OnceLock};
 
 pub struct Partitions<T> {
     total: T,
@@ -57,12 +61,7 @@ impl<T: Natural> Partitions<T> {
     }
 
     fn empty_cursor(&self) -> Partition<T> {
-        Partition {
-            low: self.low,
-            high: self.high,
-            parts: Stack::new(self.width),
-            cut_off: T::zero(),
-        }
+        Partition { low: self.low, high: self.high, parts: Stack::new(self.width) }
     }
 }
 
@@ -78,6 +77,12 @@ impl<T: Natural> Family for Partitions<T> {
         let mut first = self.empty_cursor();
         first.fill(self.total.clone(), &self.total)?;
         Ok(Some(Box::new(first)))
+    }
+
+    fn tree(&self, start: Option<&[Word]>, _: &mut Meter) -> Result<Option<AnyTree>> {
+        let span = Span { low: T::one(), high: self.total.clone() };
+        let menu = Menu::of_span(self.total.clone(), span, (self.low, self.high), true);
+        part_tree(Arc::new(menu), self.width, start)
     }
 
     fn count(&self, meter: &mut Meter) -> Result<BigUint> {
@@ -149,7 +154,6 @@ struct Partition<T> {
     low: u64,
     high: u64,
     parts: Stack<T>,
-    cut_off: T,
 }
 
 impl<T: Natural> Partition<T> {
@@ -175,14 +179,9 @@ impl<T: Natural> Cursor for Partition<T> {
         self.parts.words()
     }
 
-    fn cut(&mut self, entries: usize) -> Result<()> {
-        self.cut_off = self.parts.cut(entries);
-        Ok(())
-    }
-
     /// Lowers the last part that leaves a rest which the remaining parts can hold.
     fn advance(&mut self) -> Result<bool> {
-        let mut rest = std::mem::replace(&mut self.cut_off, T::zero());
+        let mut rest = T::zero();
         while let Some(part) = self.parts.pop() {
             rest += &part;
             let lower = part - T::one();

@@ -2,7 +2,9 @@
 
 use crate::counting::{Series, check_table, multiply, zeros};
 use crate::numbers::saturate;
-use crate::{AnyCursor, Bounds, Cursor, Family, Meter, Query, Result, Shape, Word, memory};
+use crate::{
+    AnyCursor, AnyTree, Bounds, Cursor, Family, Meter, Query, Result, Shape, Word, memory,
+};
 use num_bigint::BigUint;
 use num_integer::Integer;
 use std::sync::OnceLock;
@@ -108,6 +110,10 @@ impl Family for SetPartitions {
         let mut groups = memory::filled(0, self.n)?;
         fill(&mut groups, 1, self.low);
         self.cursor(groups).map(Some)
+    }
+
+    fn tree(&self, _: Option<&[Word]>, _: &mut Meter) -> Result<Option<AnyTree>> {
+        Ok(None)
     }
 
     fn count(&self, meter: &mut Meter) -> Result<BigUint> {

@@ -2,7 +2,7 @@
 
 use super::chosen_parts::{Choices, compositions};
 use super::compositions::Compositions;
-use crate::{AnyCursor, Bounds, Family, Meter, Query, Result, Shape, Word, memory};
+use crate::{AnyCursor, AnyTree, Bounds, Family, Meter, Query, Result, Shape, Word, memory};
 use num_bigint::BigUint;
 
 pub struct Splits(Box<dyn Family>);
@@ -28,6 +28,10 @@ impl Family for Splits {
 
     fn first(&self, meter: &mut Meter) -> Result<Option<AnyCursor>> {
         self.0.first(meter)
+    }
+
+    fn tree(&self, start: Option<&[Word]>, meter: &mut Meter) -> Result<Option<AnyTree>> {
+        self.0.tree(start, meter)
     }
 
     fn count(&self, meter: &mut Meter) -> Result<BigUint> {

@@ -1,7 +1,9 @@
 //! The masks within a mask, ascending: the subsets of its set bits, in binary order.
 
 use super::subsets::{Order, Subsets};
-use crate::{AnyCursor, Bounds, Cursor, Family, Meter, Query, Result, Shape, Word, bits, memory};
+use crate::{
+    AnyCursor, AnyTree, Bounds, Cursor, Family, Meter, Query, Result, Shape, Word, bits, memory,
+};
 use num_bigint::BigUint;
 use std::sync::Arc;
 
@@ -59,6 +61,10 @@ impl Family for Submasks {
 
     fn first(&self, meter: &mut Meter) -> Result<Option<AnyCursor>> {
         self.subsets.first(meter)?.map(|subset| self.cursor(subset)).transpose()
+    }
+
+    fn tree(&self, _: Option<&[Word]>, _: &mut Meter) -> Result<Option<AnyTree>> {
+        Ok(None)
     }
 
     fn count(&self, meter: &mut Meter) -> Result<BigUint> {

@@ -1,7 +1,10 @@
 //! Subsets of `0..n` with sizes in a window, in four orders.
 
+use super::selection_tree::{Roots, SelectionTree};
 use crate::counting::{EmptySet, Tally, binomial, binomial_sum};
-use crate::{AnyCursor, Bounds, Cursor, Family, Meter, Query, Result, Shape, Word, memory};
+use crate::{
+    AnyCursor, AnyTree, Bounds, Cursor, Family, Meter, Query, Result, Shape, Word, memory,
+};
 use num_bigint::BigUint;
 
 /// With fewer elements to each pick, the last pick's runs are too short for a sweep to pay.
@@ -97,13 +100,7 @@ impl Subsets {
     }
 
     fn cursor(&self, picks: Vec<Word>) -> AnyCursor {
-        Box::new(Subset {
-            family: *self,
-            movable: self.movable(&picks),
-            picks,
-            unchanged: 0,
-            closed: false,
-        })
+        Box::new(Subset { family: *self, movable: self.movable(&picks), picks, unchanged: 0 })
     }
 }
 
@@ -128,6 +125,19 @@ impl Family for Subsets {
         let mut picks = memory::list(size.max(self.high.min(32)) as usize)?;
         picks.extend(0..size);
         Ok(Some(self.cursor(picks)))
+    }
+
+    fn tree(&self, start: Option<&[Word]>, _: &mut Meter) -> Result<Option<AnyTree>> {
+        let Self { n, low, high, order } = *self;
+        let size = start.map(|item| item.len() as u64);
+        let roots = match order {
+            _ if low > high => return Ok(None),
+            Order::Binary => return Ok(None),
+            Order::Lex => Roots::Together(low..=high),
+            Order::Size => Roots::BySize { first: size.unwrap_or(low), last: high },
+            Order::LargestFirst => Roots::BySize { first: size.unwrap_or(high), last: low },
+        };
+        Ok(Some(Box::new(SelectionTree::new(n, roots, |pick| pick + 1))))
     }
 
     fn count(&self, meter: &mut Meter) -> Result<BigUint> {
@@ -178,8 +188,6 @@ struct Subset {
     unchanged: usize,
     /// [`Subsets::movable`] of the picks, in the orders by size.
     movable: usize,
-    /// In lexicographic order, whether the picks are not to be extended.
-    closed: bool,
 }
 
 impl Subset {
@@ -253,8 +261,7 @@ impl Subset {
     #[inline(never)]
     fn advance_lex(&mut self) -> Result<bool> {
         let Subsets { n, low, high, .. } = self.family;
-        let after_last = self.picks.last().map_or(0, |last| last + 1);
-        let mut next = if std::mem::take(&mut self.closed) { n } else { after_last };
+        let mut next = self.picks.last().map_or(0, |last| last + 1);
         loop {
             let size = self.picks.len() as u64;
             let wanted = low.max(size + 1);
@@ -270,26 +277,6 @@ impl Subset {
 impl Cursor for Subset {
     fn item(&self) -> &[Word] {
         &self.picks
-    }
-
-    fn tree(&self) -> usize {
-        if self.family.order == Order::Lex { 0 } else { self.picks.len() }
-    }
-
-    fn cut(&mut self, entries: usize) -> Result<()> {
-        if self.family.order == Order::Lex {
-            self.picks.truncate(entries);
-            self.closed = true;
-        } else {
-            // The last item with this start has its other positions at the very end.
-            self.picks[entries..]
-                .iter_mut()
-                .rev()
-                .zip((0..self.family.n).rev())
-                .for_each(|(pick, top)| *pick = top);
-            self.movable = self.family.movable(&self.picks);
-        }
-        Ok(())
     }
 
     fn sweep(&mut self, lasts: &mut [Word]) -> Option<usize> {

@@ -1,17 +1,18 @@
 //! Compositions and partitions whose parts come from a range or a list, in the order of those
 //! families.
 
-mod menu;
 mod table;
 mod walk;
 
-pub use menu::Choices;
+pub use super::parts::Choices;
 
 use super::compositions::Compositions;
 use super::partitions::Partitions;
+use super::parts::{Menu, part_tree};
 use crate::numbers::{self, Natural, Stack};
-use crate::{AnyCursor, Bounds, Cursor, Family, Meter, Query, Result, Shape, memory};
-use menu::Menu;
+use crate::{
+    AnyCursor, AnyTree, Bounds, Cursor, Family, Meter, Query, Result, Shape, Word, memory,
+};
 use num_bigint::BigUint;
 use std::sync::{Arc, OnceLock};
 use table::Table;
@@ -71,7 +72,7 @@ impl<T: Natural> ChosenParts<T> {
         let table = memory::cached(&self.table, || Table::new(&self.menu, true, meter))?;
         let mut parts = Stack::new(self.width);
         table.decide(meter, |units, items| {
-            let part = T::from(units) * &self.menu.unit;
+            let part = T::from(units) * &self.menu.factors.unit;
             let accepted = accept(parts.len(), &part, items);
             if accepted { parts.push(&part).map(|()| true) } else { Ok(false) }
         })?;
@@ -92,6 +93,10 @@ impl<T: Natural> Family for ChosenParts<T> {
         let mut search = Search::new(&self.menu, Stack::new(self.width), false);
         Ok((self.menu.may_have_items() && meter.patiently(|| search.advance())?)
             .then(|| Box::new(search) as _))
+    }
+
+    fn tree(&self, start: Option<&[Word]>, _: &mut Meter) -> Result<Option<AnyTree>> {
+        part_tree(Arc::clone(&self.menu), self.width, start)
     }
 
     fn count(&self, meter: &mut Meter) -> Result<BigUint> {

@@ -1,19 +1,9 @@
-//! A depth-first walk over the parts. A list can still lead into a dead end, which is then
-//! remembered, so that none is entered twice.
+//! A depth-first walk over the parts, from one whole item to the next.
 
-use super::menu::Menu;
+use crate::families::parts::{DeadEnds, Menu, Point, STEPS_PER_PAUSE};
 use crate::numbers::{Natural, Stack};
 use crate::{Cursor, Error, Result, Word, memory};
-use std::collections::HashSet;
 use std::sync::Arc;
-
-const STEPS_PER_PAUSE: u32 = 2048;
-
-/// More dead ends than this are forgotten, which bounds the memory and the wait for a rehash. Big
-/// numbers, of `width` words, each have an allocation to read and to free.
-fn remembered(width: usize) -> usize {
-    (1 << 21) / if width == 1 { 1 } else { 8 * width }
-}
 
 pub struct Search<T> {
     menu: Arc<Menu<T>>,
@@ -25,7 +15,7 @@ pub struct Search<T> {
     alive: u64,
     /// Whether the parts were just reached, and may be an item.
     arrived: bool,
-    dead: HashSet<(T, T, u64)>,
+    dead: DeadEnds<T>,
     steps: u32,
 }
 
@@ -37,33 +27,21 @@ impl<T: Natural> Search<T> {
             rest: if on_item { T::zero() } else { menu.total.clone() },
             bound: (!on_item).then(|| menu.first_bound(None)),
             alive: parts.len(),
+            dead: DeadEnds::new(parts.width()),
             parts,
             arrived: !on_item,
-            dead: HashSet::new(),
             steps: 0,
         }
-    }
-
-    /// All that decides what can follow `part` as the last of `done`. The number of parts does not,
-    /// once there are enough and the rest cannot make too many.
-    fn state(&self, part: &T, done: u64) -> (T, T, u64) {
-        let (fewest, most) = self.menu.counts;
-        let free = done >= fewest && self.menu.span.most_in(&self.rest) <= most - done;
-        (self.rest.clone(), self.menu.first_bound(Some(part)), if free { u64::MAX } else { done })
     }
 
     fn retreat(&mut self, part: T) -> Result<()> {
         let done = self.parts.len() + 1;
         if done > self.alive {
-            if self.dead.len() >= remembered(self.parts.width()) {
-                self.dead.clear();
-            }
-            self.dead.try_reserve(1).map_err(|_| Error::OutOfMemory)?;
-            self.dead.insert(self.state(&part, done));
+            self.dead.insert(&self.menu, &Point { rest: self.rest.clone(), done }, &part)?;
         }
         self.alive = self.alive.min(done - 1);
         self.rest += &part;
-        self.bound = Some(if self.menu.descending { part - T::one() } else { part + T::one() });
+        self.bound = Some(self.menu.next_bound(part));
         Ok(())
     }
 }
@@ -91,14 +69,12 @@ impl<T: Natural> Cursor for Search<T> {
                 self.bound.take().and_then(|bound| self.menu.next_part(&self.rest, done, &bound))
             {
                 if done == 0 {
-                    let fewest =
-                        (self.rest.clone() / self.menu.span.high.clone().max(T::one())).saturated();
-                    memory::check_entries(fewest.max(self.menu.counts.0), "an item")?;
+                    memory::check_entries(self.menu.fewest_parts(), "an item")?;
                 }
                 self.parts.push(&part)?;
                 self.rest -= &part;
-                self.arrived =
-                    self.dead.is_empty() || !self.dead.contains(&self.state(&part, done + 1));
+                let point = Point { rest: self.rest.clone(), done: done + 1 };
+                self.arrived = !self.dead.contains(&self.menu, &point, &part);
                 self.bound = self.arrived.then(|| self.menu.first_bound(Some(&part)));
             } else if let Some(part) = self.parts.pop() {
                 self.retreat(part)?;
@@ -106,33 +82,5 @@ impl<T: Natural> Cursor for Search<T> {
                 return Ok(false);
             }
         }
-    }
-
-    fn cut(&mut self, entries: usize) -> Result<()> {
-        self.rest += self.parts.cut(entries);
-        Ok(())
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-    use crate::families::chosen_parts::Choices;
-    use crate::{Bounds, Meter, numbers};
-    use num_bigint::BigUint;
-
-    #[test]
-    fn dead_ends_of_big_numbers_stay_within_a_few_megabytes() {
-        let unit = BigUint::ONE << 6400u32;
-        let parts = (0..12u32).map(|at| &unit * (at + 1) + (BigUint::ONE << (20 * at))).collect();
-        let (total, any) = (&unit * 200u32, Bounds::default());
-        let width = numbers::width(&total);
-        let menu = Menu::new(total, Choices::List(parts), &any, true, &mut Meter::unlimited());
-        let mut search = Search::new(&Arc::new(menu.unwrap()), Stack::new(width), false);
-        let held = (0..10).map(|_| {
-            assert_eq!(search.advance(), Err(Error::Paused));
-            search.dead.len() * 2 * width * size_of::<Word>()
-        });
-        assert!((1 << 20..=1 << 22).contains(&held.max().unwrap()));
     }
 }

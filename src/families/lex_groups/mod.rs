@@ -1,16 +1,16 @@
 //! Groupings of `0..n` with limits on the groups' sizes, in lexicographic order of the groups.
 
 mod counts;
-mod walk;
+mod grouping;
 
 use super::span::Span;
 use crate::counting::{least, multiply};
 use crate::numbers::saturate;
-use crate::{AnyCursor, Bounds, Family, Meter, Query, Result, Shape, Word, memory};
+use crate::{AnyCursor, AnyTree, Bounds, Family, Meter, Query, Result, Shape, Word, memory};
 use counts::Counts;
+use grouping::Grouping;
 use num_bigint::BigUint;
 use std::sync::OnceLock;
-use walk::Grouping;
 
 #[derive(Clone, Copy)]
 struct Limits {
@@ -63,7 +63,7 @@ impl LexGroups {
             while let Some(index) = next {
                 meter.charge(free.len() as u64 / 8)?;
                 start += index;
-                grouping.push(free.remove(start) as usize, free.len() - start);
+                grouping.place(free.remove(start) as usize, free.len() - start);
                 next = choose(&Open(&endings[size..]), &free[start..], meter)?;
                 size += 1;
             }
@@ -103,6 +103,13 @@ impl Family for LexGroups {
         let mut first = Grouping::new(self.limits)?;
         first.fill();
         Ok(Some(Box::new(first)))
+    }
+
+    fn tree(&self, _: Option<&[Word]>, _: &mut Meter) -> Result<Option<AnyTree>> {
+        if self.limits.groups.0 > self.limits.groups.1 {
+            return Ok(None);
+        }
+        Ok(Some(Box::new(Grouping::new(self.limits)?)))
     }
 
     fn count(&self, meter: &mut Meter) -> Result<BigUint> {

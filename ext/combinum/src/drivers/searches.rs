@@ -1,5 +1,5 @@
-//! The driver of `prune` and `backtrack`: it keeps a state for each leading entry, calls the block
-//! for the entries that are new, and cuts the walk where the block says so.
+//! The driver of `prune` and `backtrack`: it calls the block for each node of the tree, and goes on
+//! below the node only if the block says so.
 
 use crate::Result;
 use crate::converters::integers;
@@ -7,7 +7,7 @@ use crate::converters::items::View;
 use crate::drivers::pass;
 use crate::native::{Pace, Pauses};
 use crate::raw::{self, Jumps, Receiver, Row};
-use combinum_core::{Descent, Entry, Error as Fault, Word};
+use combinum_core::{Descent, Entry, Error as Fault, Visit, Word};
 use magnus::typed_data::Obj;
 use magnus::value::ReprValue;
 use magnus::{DataTypeFunctions, RArray, Ruby, Value, gc};
@@ -16,11 +16,11 @@ use std::cell::{Cell, RefCell};
 /// How many groups or runs are kept for reuse. A prime, so that masks spread out.
 const CACHED: u64 = 16_411;
 
-/// The collector owns the walk, so a search that is left or abandoned leaks nothing.
+/// The collector owns the descent, so a search that is left or abandoned leaks nothing.
 pub struct Search {
     descent: RefCell<Descent>,
     view: View,
-    /// How often the walk has moved. A continuation restores the stack, but not the walk.
+    /// How often the descent has moved. A continuation restores the stack, but not the descent.
     moves: Cell<u64>,
     pauses: Pauses,
 }
@@ -55,74 +55,75 @@ impl Search {
         finish: impl Fn(usize),
     ) -> combinum_core::Result<Option<()>> {
         let cache = Ruby::get_with(self.view.elements).ary_new();
-        let (mut depth, mut cut, mut moves, mut pace) = (0, None, 0, Pace::default());
+        if self.descent.borrow().starts_on_item() {
+            finish(0);
+        }
+        let (mut enters, mut moves, mut pace) = (true, 0, Pace::default());
         while self.moves.get() == moves {
             moves += 1;
             self.moves.set(moves);
-            let step = self.step(cut.take());
-            if let Err(Fault::Paused) = step {
-                self.pauses.take(jumps);
-                continue;
+            // It is still borrowed only if Ruby raised in mid-entry.
+            let mut descent = self.descent.try_borrow_mut().map_err(|_| Fault::OutOfMemory)?;
+            let Visit { depth, is_item, entry } = match descent.step(&mut enters) {
+                Ok(Some(visit)) => visit,
+                Ok(None) => {
+                    descent.end();
+                    return Ok(Some(()));
+                }
+                Err(Fault::Paused) => {
+                    drop(descent);
+                    self.pauses.take(jumps);
+                    continue;
+                }
+                Err(fault) => return Err(fault),
+            };
+            enters = true;
+            let mut work = 1;
+            if let Some(entry) = entry {
+                let index = depth - 1;
+                work = entry.length();
+                let value = self.entry(jumps, index, entry, cache);
+                drop(descent);
+                enters = visit(self.view.finish_entry(jumps, index, value), index);
+            } else {
+                drop(descent);
             }
-            let Some((shared, entries)) = step? else { return Ok(Some(())) };
-            depth = shared.min(depth);
-            while depth < entries
-                && self.moves.get() == moves
-                && visit(self.entry(jumps, depth, cache), depth)
-            {
-                depth += 1;
-            }
-            if depth < entries {
-                cut = Some(depth + 1);
-            } else if self.moves.get() == moves {
+            if enters && is_item && self.moves.get() == moves {
                 finish(depth);
+                work += depth;
             }
-            if pace.due(entries) {
+            if pace.due(work) {
                 jumps.check_interrupts();
             }
         }
         Ok(None)
     }
 
-    /// How many entries the next item shares with the last, and how many it has. The walk stays
-    /// borrowed only if Ruby raised in mid-entry.
+    /// The entry's value, but for what `View::finish_entry` adds. It runs no Ruby code.
     #[inline(always)]
-    fn step(&self, cut: Option<usize>) -> combinum_core::Result<Option<(usize, usize)>> {
-        let mut descent = self.descent.try_borrow_mut().map_err(|_| Fault::OutOfMemory)?;
-        Ok(descent.step(cut)?.map(|shared| (shared, descent.entries())))
-    }
-
-    #[inline(always)]
-    fn entry(&self, jumps: Jumps, index: usize, cache: RArray) -> Value {
-        let (descent, elements) = (self.descent.borrow(), self.view.elements);
+    fn entry(&self, jumps: Jumps, index: usize, entry: Entry, cache: RArray) -> Value {
+        let elements = self.view.elements;
         jumps.check_intact(elements);
-        let value = match descent.entry(index) {
+        match entry {
             Entry::Words(words) => self.view.value(jumps, index, words),
             Entry::Group(group) => {
+                let key = group_key(group, raw::length(elements));
                 let at = |nth: usize| raw::entry(elements, group[nth] as usize);
-                return shared(
-                    jumps,
-                    cache,
-                    group_key(group, raw::length(elements)),
-                    group.len(),
-                    at,
-                );
+                shared(jumps, cache, key, group.len(), at)
             }
             Entry::Run(run) => {
                 let key = (run.start * (raw::length(elements) + 1) + run.len()) as u64;
-                return shared(jumps, cache, Some(key), run.len(), |nth| {
-                    raw::entry(elements, run.start + nth)
-                });
+                let at = |nth: usize| raw::entry(elements, run.start + nth);
+                shared(jumps, cache, Some(key), run.len(), at)
             }
-        };
-        drop(descent);
-        self.view.finish_entry(jumps, index, value)
+        }
     }
 
     /// The current item, made as a walk makes it.
     fn item(&self, jumps: Jumps) -> Value {
-        let item =
-            Row::with(|row| self.view.render(jumps, self.descent.borrow().item(), (row, 0), None));
+        let item = Row::with(|row| {
+            self.view.render(jumps, self.descent.borrow().prefix(), (row, 0), None)
+        });
         self.view.finish(jumps, item, None)
     }
 }

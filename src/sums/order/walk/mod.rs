@@ -14,6 +14,7 @@ use crate::sums::model::{Sum, Target, Window};
 use crate::{Error, Meter, Result, Word, memory};
 use lookahead::Lookahead;
 use stalls::Patience;
+use std::ops::RangeInclusive;
 use std::sync::Arc;
 
 /// Up to this many groups are looked into for the last pick. With more, one will turn up soon.
@@ -63,6 +64,7 @@ pub struct Search<S> {
     picks: Vec<Word>,
     /// In binary order, the picks as the caller numbers them.
     mirrored: Vec<Word>,
+    shared_picks: usize,
     next: Next,
     /// The fewest and the most picks of the matches that are being sought.
     sizes: (usize, usize),
@@ -101,6 +103,7 @@ impl<S: Sum> Search<S> {
             order,
             picks: memory::list(most)?,
             mirrored: memory::list(if binary { most } else { 0 })?,
+            shared_picks: 0,
             next: Next::Check,
             sizes: (fewest, most),
             later_sizes: admitted,
@@ -115,9 +118,14 @@ impl<S: Sum> Search<S> {
         if self.order.binary { &self.mirrored } else { &self.picks }
     }
 
-    /// In an order by size, the size that is being walked.
-    pub fn size(&self) -> usize {
-        self.sizes.0
+    /// The sizes of the matches that are being sought: just one, in an order by size.
+    pub fn sizes(&self) -> RangeInclusive<usize> {
+        self.sizes.0..=self.sizes.1
+    }
+
+    /// How many leading picks this match has in common with the one before it, of the same sizes.
+    pub fn shared_picks(&self) -> usize {
+        self.shared_picks
     }
 
     pub fn seeks(&self, sums: &Window<S>) -> bool {
@@ -126,7 +134,7 @@ impl<S: Sum> Search<S> {
 
     /// In an order by size, passes over what is left of the sizes before this one.
     pub fn skip_to_size(&mut self, size: usize) {
-        while self.order.by_size != BySize::No && self.size() != size {
+        while self.order.by_size != BySize::No && self.sizes.0 != size {
             self.keep(0);
             if !self.turn_to_next_size() {
                 break;
@@ -147,9 +155,10 @@ impl<S: Sum> Search<S> {
         self.arrive();
     }
 
-    /// As [`Cursor::cut`](crate::Cursor::cut), in lexicographic order.
-    pub fn cut(&mut self, entries: usize) {
-        self.keep(entries);
+    /// Makes the next `advance` pass over the matches that begin with so many of this one's picks,
+    /// in lexicographic order.
+    pub fn skip_branch(&mut self, picks: usize) {
+        self.keep(picks);
         self.next = Next::Retreat;
     }
 
@@ -204,6 +213,7 @@ impl<S: Sum> Search<S> {
     #[inline]
     fn arrive(&mut self) {
         self.next = Next::Descend;
+        self.shared_picks = self.patience.visited;
         self.patience.note_match(self.picks.len());
         if self.order.binary {
             let last = self.elements.len().saturating_sub(1) as Word;

@@ -23,7 +23,7 @@ pub struct Patience {
     limit: u64,
     first_limit: u64,
     /// How many leading picks are still those of the last match.
-    visited: usize,
+    pub visited: usize,
 }
 
 impl Patience {

@@ -1,11 +1,14 @@
 //! Cartesian products: an odometer whose last axis turns fastest.
 
+mod tree;
+
 use crate::counting::multiply;
 use crate::numbers::{self, Natural};
-use crate::{AnyCursor, Cursor, Error, Family, Meter, Query, Result, Shape, Word, memory};
+use crate::{AnyCursor, AnyTree, Cursor, Error, Family, Meter, Query, Result, Shape, Word, memory};
 use num_bigint::BigUint;
 use num_integer::Integer;
 use num_traits::Zero;
+use tree::ProductTree;
 
 pub struct Products {
     /// The last index of each axis, `width` words apiece. No walk reaches an endless axis's.
@@ -57,6 +60,13 @@ impl Family for Products {
 
     fn first(&self, _: &mut Meter) -> Result<Option<AnyCursor>> {
         Ok(if self.empty { None } else { Some(Box::new(self.odometer()?)) })
+    }
+
+    fn tree(&self, _: Option<&[Word]>, _: &mut Meter) -> Result<Option<AnyTree>> {
+        if self.empty {
+            return Ok(None);
+        }
+        Ok(Some(Box::new(ProductTree::new(&self.lasts, self.width)?)))
     }
 
     fn count(&self, meter: &mut Meter) -> Result<BigUint> {
@@ -125,11 +135,6 @@ impl Odometer {
 impl Cursor for Odometer {
     fn item(&self) -> &[Word] {
         &self.digits
-    }
-
-    fn cut(&mut self, entries: usize) -> Result<()> {
-        self.digits[entries * self.width..].copy_from_slice(&self.lasts[entries * self.width..]);
-        Ok(())
     }
 
     fn sweep(&mut self, lasts: &mut [Word]) -> Option<usize> {

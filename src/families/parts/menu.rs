@@ -13,15 +13,52 @@ pub enum Choices {
     List(Vec<BigUint>),
 }
 
+/// How far some leading parts have come.
+#[derive(Clone)]
+pub struct Point<T> {
+    /// What they leave of the total.
+    pub rest: T,
+    /// How many they are.
+    pub done: u64,
+}
+
+impl<T: Natural> Point<T> {
+    /// The point after so many more of this part.
+    #[inline]
+    pub fn after(&self, part: &T, times: u64) -> Self {
+        Self { rest: self.rest.clone() - T::from(times) * part, done: self.done + times }
+    }
+
+    /// The point before this part, which was the last.
+    #[inline]
+    pub fn before(&self, part: &T) -> Self {
+        Self { rest: self.rest.clone() + part, done: self.done - 1 }
+    }
+}
+
+/// What some parts have in common.
+#[derive(Clone)]
+pub struct Factors<T> {
+    /// Their greatest common factor.
+    pub unit: T,
+    /// That of their differences.
+    stride: T,
+}
+
+impl<T: Natural> Factors<T> {
+    fn narrow(unit: &BigUint, stride: &BigUint) -> Self {
+        Self { unit: T::narrow(unit.clone()), stride: T::narrow(stride.clone()) }
+    }
+}
+
 pub struct Menu<T> {
     pub total: T,
     /// The parts that are no greater than the total. `low > high` if there are none.
     pub span: Span<T>,
-    /// Each part with the common factor of those up to it, unless the parts are the whole span.
-    pub list: Option<Vec<(T, T)>>,
-    /// The common factor of the parts, and that of their differences.
-    pub unit: T,
-    stride: T,
+    /// Each part with the factors of those up to it, unless the parts are the whole span.
+    pub list: Option<Vec<(T, Factors<T>)>>,
+    /// Of all the parts.
+    pub factors: Factors<T>,
     /// The fewest and most parts; the first is the greater for no items.
     pub counts: (u64, u64),
     /// Whether these are partitions.
@@ -47,30 +84,31 @@ impl<T: Natural> Menu<T> {
                 for part in all {
                     meter.admit(64 * part.bits().min(1 << 20))?;
                     (unit, stride) = (unit.gcd(part), stride.gcd(&(part - &all[0])));
-                    memory::push(&mut list, (T::narrow(part.clone()), T::narrow(unit.clone())))?;
+                    memory::push(
+                        &mut list,
+                        (T::narrow(part.clone()), Factors::narrow(&unit, &stride)),
+                    )?;
                 }
                 all.first().cloned().zip(all.last().cloned())
             }
         };
         let (low, high) = ends.unwrap_or((2u8.into(), BigUint::ONE));
         let gapless = list.is_empty() || &low + list.len() > high;
-        if gapless {
-            (unit, stride) = (
-                if low == high { low.clone() } else { BigUint::ONE },
-                u8::from(low != high).into(),
-            );
-        }
         let span = Span { low: T::narrow(low), high: T::narrow(high) };
         let most = if span.low > span.high { 0 } else { span.most_in(&total) };
-        Ok(Self {
-            counts: parts.within(u64::from(!total.is_zero()), most).unwrap_or((1, 0)),
-            total,
-            span,
-            list: (!gapless).then_some(list),
-            unit: T::narrow(unit.max(BigUint::ONE)),
-            stride: T::narrow(stride),
-            descending,
-        })
+        let counts = parts.within(u64::from(!total.is_zero()), most).unwrap_or((1, 0));
+        let menu = Self::of_span(total, span, counts, descending);
+        if gapless {
+            return Ok(menu);
+        }
+        Ok(Self { list: Some(list), factors: Factors::narrow(&unit, &stride), ..menu })
+    }
+
+    /// Every part in the span is allowed.
+    pub fn of_span(total: T, span: Span<T>, counts: (u64, u64), descending: bool) -> Self {
+        let unit = if span.low == span.high { span.low.clone().max(T::one()) } else { T::one() };
+        let factors = Factors { unit, stride: T::one() };
+        Self { total, span, list: None, factors, counts, descending }
     }
 
     /// Whether every part from the least up is allowed.
@@ -85,9 +123,15 @@ impl<T: Natural> Menu<T> {
         }
     }
 
+    /// No item has fewer parts than this.
+    pub fn fewest_parts(&self) -> u64 {
+        let greatest = self.span.high.clone().max(T::one());
+        (self.total.clone() / greatest).saturated().max(self.counts.0)
+    }
+
     pub fn may_have_items(&self) -> bool {
         self.counts.0 <= self.counts.1
-            && self.divides(&self.total, &self.unit, self.counts)
+            && self.divides(&self.total, &self.factors, self.counts)
             && (self.total.is_zero()
                 || self.next_part(&self.total, 0, &self.first_bound(None)).is_some())
     }
@@ -97,15 +141,24 @@ impl<T: Natural> Menu<T> {
         if self.descending { before.unwrap_or(&self.span.high) } else { &self.span.low }.clone()
     }
 
-    /// Whether `rest` has the remainder that so many parts with this common factor must leave.
-    fn divides(&self, rest: &T, factor: &T, (fewest, most): (u64, u64)) -> bool {
-        let by_stride = || {
-            let (least, stride) =
-                (BigUint::from(most) * self.span.low.clone().into(), self.stride.clone().into());
-            least % &stride == rest.clone().into() % &stride
-        };
-        (factor.is_zero() || (rest.clone() % factor).is_zero())
-            && (fewest < most || self.stride <= T::one() || by_stride())
+    /// Where the choice goes on, once this part has been tried.
+    #[inline]
+    pub fn next_bound(&self, tried: T) -> T {
+        if self.descending { tried - T::one() } else { tried + T::one() }
+    }
+
+    #[inline]
+    pub fn is_item(&self, point: &Point<T>) -> bool {
+        point.rest.is_zero() && point.done >= self.counts.0
+    }
+
+    /// Whether `rest` has the remainders that so many parts with these factors must leave. It is
+    /// enough for `fewest` of the least part.
+    fn divides(&self, rest: &T, factors: &Factors<T>, (fewest, most): (u64, u64)) -> bool {
+        let Factors { unit, stride } = factors;
+        let excess = || rest.clone() - T::from(fewest) * &self.span.low;
+        (unit.is_zero() || (rest.clone() % unit).is_zero())
+            && (fewest < most || *stride <= T::one() || (excess() % stride).is_zero())
     }
 
     /// The first part from `bound` on that may lead to an item, after `done` parts. For a range it does.
@@ -123,10 +176,10 @@ impl<T: Natural> Menu<T> {
         let Some(list) = &self.list else { return Some(part) };
         loop {
             let at = list.partition_point(|(listed, _)| *listed < part);
-            let (listed, factor) = &list[at];
-            let factor = if self.descending { factor } else { &self.unit };
+            let (listed, factors) = &list[at];
+            let factors = if self.descending { factors } else { &self.factors };
             let next = match (*listed == part, self.descending) {
-                (true, _) if self.divides(&(rest.clone() - &part), factor, counts) => {
+                (true, _) if self.divides(&(rest.clone() - &part), factors, counts) => {
                     return Some(part);
                 }
                 (_, true) => at.checked_sub(1)?,

@@ -1,7 +1,8 @@
-//! Steps from grouping to grouping, with the free elements in a linked list.
+//! Groups that grow and shrink in place: a prefix for a search, and a whole item for a walk.
 
 use super::Limits;
-use crate::{Cursor, Result, Word, memory};
+use crate::families::free_list::FreeList;
+use crate::{Cursor, Result, Tree, Word, memory};
 
 pub struct Grouping {
     limits: Limits,
@@ -12,23 +13,20 @@ pub struct Grouping {
     starts: Vec<usize>,
     /// For each placed element, how many free ones lay after it then.
     later: Vec<usize>,
-    /// The neighbours of each free element, around `n`. A placed one keeps its own, to go back by.
-    links: Vec<[usize; 2]>,
+    unplaced: FreeList,
     unchanged: usize,
 }
 
 impl Grouping {
     pub(super) fn new(limits: Limits) -> Result<Self> {
         let (n, most) = (limits.n, limits.groups.1 as usize);
-        let mut links = memory::list(n + 1)?;
-        links.extend((0..=n).map(|at| [(at + n) % (n + 1), (at + 1) % (n + 1)]));
         Ok(Self {
             limits,
             unlimited: limits.groups == (1, n as u64) && limits.sizes.high == n as u64,
             words: memory::list(n + most)?,
             starts: memory::list(most)?,
             later: memory::list(n)?,
-            links,
+            unplaced: FreeList::new(n)?,
             unchanged: 0,
         })
     }
@@ -40,9 +38,8 @@ impl Grouping {
     }
 
     #[inline(always)]
-    pub fn push(&mut self, element: usize, later: usize) {
-        let [before, after] = self.links[element];
-        (self.links[before][1], self.links[after][0]) = (after, before);
+    pub fn place(&mut self, element: usize, later: usize) {
+        self.unplaced.remove(element);
         self.words[self.starts[self.starts.len() - 1]] += 1;
         self.words.push(element as Word);
         self.later.push(later);
@@ -53,8 +50,7 @@ impl Grouping {
     fn pop(&mut self) -> u64 {
         let (start, element) =
             (self.starts[self.starts.len() - 1], self.words[self.words.len() - 1] as usize);
-        let [before, after] = self.links[element];
-        (self.links[before][1], self.links[after][0]) = (element, element);
+        self.unplaced.restore(element);
         self.later.pop();
         self.words[start] -= 1;
         let size = self.words[start];
@@ -86,20 +82,49 @@ impl Grouping {
             return false;
         };
         for later in (left..later).rev() {
-            after = self.links[after][1];
-            self.push(after, later);
+            after = self.unplaced.neighbour(after);
+            self.place(after, later);
         }
         true
+    }
+
+    /// Opens the first group that the free elements can begin with. There are some.
+    #[inline(always)]
+    fn open_first(&mut self) {
+        self.open();
+        let extended = self.extend(0, self.unplaced.head(), self.free());
+        assert!(extended, "every step leaves a rest that can be grouped");
     }
 
     /// Groups the free elements in the first way.
     #[inline(always)]
     pub fn fill(&mut self) {
         while self.free() > 0 {
-            self.open();
-            let extended = self.extend(0, self.limits.n, self.free());
-            assert!(extended, "every step leaves a rest that can be grouped");
+            self.open_first();
         }
+    }
+
+    /// The element placed last, and how many free ones lie after it.
+    #[inline(always)]
+    fn last_placed(&self) -> (usize, usize) {
+        (self.words[self.words.len() - 1] as usize, self.later[self.later.len() - 1])
+    }
+
+    /// Turns the last group, which is at `start`, into the next that may stand there, or else pops
+    /// it. A group is followed by its extensions, and then by those of its beginnings with a later
+    /// member.
+    #[inline(always)]
+    fn turn_last(&mut self, start: usize) -> bool {
+        let mut size = self.words[start];
+        let (mut after, mut later) = self.last_placed();
+        while size > 0 {
+            if self.extend(size, after, later) {
+                return true;
+            }
+            (after, later) = self.last_placed();
+            size = self.pop();
+        }
+        false
     }
 }
 
@@ -112,36 +137,60 @@ impl Cursor for Grouping {
         self.unchanged
     }
 
-    /// A group is followed by its extensions, and then by those of its beginnings with a later member.
     #[inline(always)]
     fn advance(&mut self) -> Result<bool> {
         while let Some(&start) = self.starts.last() {
-            let mut size = self.words[start];
-            let last = |grouping: &Self| {
-                (
-                    grouping.words[grouping.words.len() - 1] as usize,
-                    grouping.later[grouping.later.len() - 1],
-                )
-            };
-            let (mut after, mut later) = last(self);
-            while size > 0 {
-                if self.extend(size, after, later) {
-                    self.unchanged = start;
-                    self.fill();
-                    return Ok(true);
-                }
-                (after, later) = last(self);
-                size = self.pop();
+            if self.turn_last(start) {
+                self.unchanged = start;
+                self.fill();
+                return Ok(true);
             }
         }
         Ok(false)
     }
+}
 
-    #[inline(always)]
-    fn cut(&mut self, entries: usize) -> Result<()> {
-        while self.starts.len() > entries {
-            self.pop();
+impl Tree for Grouping {
+    fn depth(&self) -> usize {
+        self.starts.len()
+    }
+
+    fn prefix(&self) -> &[Word] {
+        &self.words
+    }
+
+    fn last_entry(&self) -> &[Word] {
+        &self.words[self.starts[self.depth() - 1]..]
+    }
+
+    fn is_item(&self) -> bool {
+        self.free() == 0
+    }
+
+    fn push(&mut self, entry: &[Word]) -> Result<()> {
+        let (mut element, mut later) = (self.unplaced.head(), self.free());
+        self.open();
+        for &member in &entry[1..] {
+            while element != member as usize {
+                element = self.unplaced.neighbour(element);
+                later -= 1;
+            }
+            self.place(element, later);
         }
         Ok(())
+    }
+
+    #[inline]
+    fn push_first(&mut self) -> Result<bool> {
+        if self.is_item() {
+            return Ok(false);
+        }
+        self.open_first();
+        Ok(true)
+    }
+
+    #[inline]
+    fn push_next(&mut self) -> Result<bool> {
+        Ok(self.turn_last(self.starts[self.depth() - 1]))
     }
 }

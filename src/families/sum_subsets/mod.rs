@@ -1,16 +1,20 @@
 //! The subsets whose weights add up to a wanted sum, in the orders of [`Subsets`](super::subsets).
 
+mod tree;
+
 use super::subsets::{Order, leftmost};
 use crate::numbers::lies_in;
 use crate::sums::{
     self, BySize, Census, Elements, Request, Search, Sizes, Sum, Target, WalkOrder, WithElements,
 };
 use crate::{
-    AnyCursor, Cursor, Error, Family, MAX_BITS, Meter, Query, Refusal, Result, Shape, Word, memory,
+    AnyCursor, AnyTree, Cursor, Error, Family, MAX_BITS, Meter, Query, Refusal, Result, Shape,
+    Word, memory,
 };
 use num_bigint::BigUint;
 use std::ops::Range;
 use std::sync::Arc;
+use tree::MatchTree;
 
 pub fn sum_subsets(request: Request, order: Order, meter: &mut Meter) -> Result<Box<dyn Family>> {
     request.with_elements(&[], None, order, meter)
@@ -58,6 +62,15 @@ impl<S: Sum> SumSubsets<S> {
 
     fn walk_order(&self) -> WalkOrder {
         WalkOrder { binary: self.order == Order::Binary, by_size: self.by_size() }
+    }
+
+    /// A search that stands on the match with these positions.
+    fn search_at(&self, picks: &[Word], meter: &mut Meter) -> Result<Search<S>> {
+        let target = &self.elements.question.target;
+        let search = Search::new(&self.elements, target, self.walk_order(), meter)?;
+        let mut search = search.expect("there is a match");
+        search.resume(picks);
+        Ok(search)
     }
 
     /// Runs a jump with a census of the matches, of which there is one at least.
@@ -178,6 +191,15 @@ impl<S: Sum> Family for SumSubsets<S> {
         Ok(search.map(|search| Box::new(search) as _))
     }
 
+    fn tree(&self, start: Option<&[Word]>, meter: &mut Meter) -> Result<Option<AnyTree>> {
+        let search = match start {
+            _ if !self.is_tree() => None,
+            Some(picks) => Some(self.search_at(picks, meter)?),
+            None => sums::start_walk(&self.elements, self.walk_order(), meter)?,
+        };
+        Ok(search.map(|search| Box::new(MatchTree::new(search)) as _))
+    }
+
     fn is_empty(&self, meter: &mut Meter) -> Result<bool> {
         Ok(!sums::has_match(&self.elements, self.walk_order(), meter)?)
     }
@@ -193,11 +215,7 @@ impl<S: Sum> Family for SumSubsets<S> {
             let mut left = position.clone();
             self.decide(census, target, &mut |_, items| lies_in(&mut left, &items), meter)
         })?;
-        let search =
-            Search::new(&self.elements, &self.elements.question.target, self.walk_order(), meter)?;
-        let mut search = search.expect("there is a match");
-        search.resume(&picks);
-        Ok(Box::new(search))
+        Ok(Box::new(self.search_at(&picks, meter)?))
     }
 
     fn rank(&self, query: Query, meter: &mut Meter) -> Result<Option<BigUint>> {
@@ -245,15 +263,6 @@ impl<S: Sum> Family for SumSubsets<S> {
 impl<S: Sum> Cursor for Search<S> {
     fn item(&self) -> &[Word] {
         self.picks()
-    }
-
-    fn tree(&self) -> usize {
-        self.size()
-    }
-
-    fn cut(&mut self, entries: usize) -> Result<()> {
-        Search::cut(self, entries);
-        Ok(())
     }
 
     fn advance(&mut self) -> Result<bool> {

@@ -1,10 +1,13 @@
 //! Ways to pair off `0..n`: the first free element takes each later one in turn.
 
+mod tree;
+
 use crate::counting::multiply;
 use crate::numbers::saturate;
-use crate::{AnyCursor, Cursor, Family, Meter, Query, Result, Shape, Word, memory};
+use crate::{AnyCursor, AnyTree, Cursor, Family, Meter, Query, Result, Shape, Word, memory};
 use num_bigint::BigUint;
 use num_integer::Integer;
+use tree::PairingTree;
 
 /// A position is a number in the mixed radix n - 1, n - 3, ..., 1: one digit for each pair.
 pub struct Pairings {
@@ -29,6 +32,10 @@ impl Family for Pairings {
 
     fn first(&self, _: &mut Meter) -> Result<Option<AnyCursor>> {
         self.n.is_even().then(|| Ok(self.in_order()?.finish())).transpose()
+    }
+
+    fn tree(&self, _: Option<&[Word]>, _: &mut Meter) -> Result<Option<AnyTree>> {
+        self.n.is_even().then(|| Ok(Box::new(PairingTree::new(self.n)?) as _)).transpose()
     }
 
     fn count(&self, meter: &mut Meter) -> Result<BigUint> {
@@ -103,20 +110,6 @@ impl Cursor for Pairing {
 
     fn unchanged(&self) -> usize {
         self.unchanged
-    }
-
-    fn cut(&mut self, entries: usize) -> Result<()> {
-        // The last way to pair the rest has the lowest with the highest, and so on inward.
-        let rest = &mut self.order[2 * entries..];
-        rest.sort_unstable();
-        let sorted = &mut self.words[3 * entries..][..rest.len()];
-        sorted.copy_from_slice(rest);
-        for (pair, (&low, &high)) in
-            rest.chunks_exact_mut(2).zip(sorted.iter().zip(sorted.iter().rev()))
-        {
-            pair.copy_from_slice(&[low, high]);
-        }
-        Ok(())
     }
 
     /// Finds the last pair with a higher partner to be had, and pairs the rest off afresh.

@@ -1,9 +1,12 @@
 //! Permutations of `0..n` that move every position, in lexicographic order.
 
+mod tree;
+
 use crate::numbers::saturate;
-use crate::{AnyCursor, Cursor, Family, Meter, Query, Result, Shape, Word, memory};
+use crate::{AnyCursor, AnyTree, Cursor, Family, Meter, Query, Result, Shape, Word, memory};
 use num_bigint::BigUint;
 use num_integer::Integer;
+use tree::DerangementTree;
 
 pub struct Derangements {
     n: usize,
@@ -98,6 +101,10 @@ impl Family for Derangements {
         Ok(Some(Box::new(first)))
     }
 
+    fn tree(&self, _: Option<&[Word]>, _: &mut Meter) -> Result<Option<AnyTree>> {
+        (self.n != 1).then(|| Ok(Box::new(DerangementTree::new(self.n)?) as _)).transpose()
+    }
+
     fn count(&self, meter: &mut Meter) -> Result<BigUint> {
         Ok(self.counts(meter)?.1)
     }
@@ -159,11 +166,6 @@ impl Derangement {
 impl Cursor for Derangement {
     fn item(&self) -> &[Word] {
         &self.values
-    }
-
-    fn cut(&mut self, entries: usize) -> Result<()> {
-        self.values[entries..].sort_unstable_by(|a, b| b.cmp(a));
-        Ok(())
     }
 
     fn unchanged(&self) -> usize {

@@ -1,0 +1,78 @@
+//! A family's items as a tree: a prefix that grows and shrinks in place, one entry at a time.
+
+use crate::{Result, Word};
+
+/// A node that a [`Tree`] has just come to.
+#[derive(Clone, Copy)]
+pub struct Node<'a> {
+    /// The number of entries in its prefix. A root has none.
+    pub depth: usize,
+    pub is_item: bool,
+    /// The words of the last of those entries.
+    pub entry: &'a [Word],
+}
+
+/// Stands on one node, at first on a root. Every node but a root begins an item, and the items come
+/// in the family's order if each node is taken before its children.
+///
+/// A move costs constant time, amortized, plus the length of its entry. One that gives
+/// [`Error::Paused`](crate::Error::Paused) must be made again. After any other error, the tree must
+/// not be used.
+pub trait Tree: Send {
+    /// The number of entries in the prefix.
+    fn depth(&self) -> usize;
+
+    /// The entries, in the family's [`Shape`](crate::Shape). This and the next two are asked only
+    /// on a node that the last move has come to.
+    fn prefix(&self) -> &[Word];
+
+    /// The words of the last entry. It is not asked of a root.
+    fn last_entry(&self) -> &[Word];
+
+    fn is_item(&self) -> bool;
+
+    /// Adds an entry that is known to lead to the item that the tree was made to start at.
+    fn push(&mut self, entry: &[Word]) -> Result<()>;
+
+    /// Adds the first entry that may come next, if there is one.
+    fn push_first(&mut self) -> Result<bool>;
+
+    /// Pops the last entry, and pushes the one that follows it among its siblings, if there is one.
+    fn push_next(&mut self) -> Result<bool>;
+
+    /// Goes from a root that is done with to the next, where each size has a root of its own.
+    fn next_root(&mut self) -> bool {
+        false
+    }
+
+    /// Whether this item of the family lies under the current root.
+    fn holds(&self, _item: &[Word]) -> bool {
+        true
+    }
+
+    /// Moves to the next node, depth first. It passes over the branch below this one unless
+    /// `enters` is set, and clears that once it has left the branch, so a pause loses nothing.
+    ///
+    /// This is the one descent. It is a method so that a step is one dynamic call.
+    fn step(&mut self, enters: &mut bool) -> Result<Option<Node<'_>>> {
+        if !(*enters && self.push_first()?) {
+            *enters = false;
+            loop {
+                if self.depth() == 0 {
+                    return Ok(self.next_root().then(|| self.root()));
+                }
+                if self.push_next()? {
+                    break;
+                }
+            }
+        }
+        Ok(Some(Node { depth: self.depth(), is_item: self.is_item(), entry: self.last_entry() }))
+    }
+
+    /// The root that it stands on.
+    fn root(&self) -> Node<'static> {
+        Node { depth: 0, is_item: self.is_item(), entry: &[] }
+    }
+}
+
+pub type AnyTree = Box<dyn Tree>;
