@@ -34,14 +34,13 @@ pub struct Visit<'a> {
 
 pub struct Descent {
     tree: Option<AnyTree>,
-    shape: Shape,
     /// Where each run of the prefix ends among the elements, if the entries are runs.
     run_ends: Vec<usize>,
 }
 
 impl Descent {
-    pub(crate) fn new(shape: Shape, tree: Option<AnyTree>) -> Self {
-        Self { tree, shape, run_ends: Vec::new() }
+    pub(crate) fn new(tree: Option<AnyTree>) -> Self {
+        Self { tree, run_ends: Vec::new() }
     }
 
     /// Whether the root that it starts on is an item.
@@ -49,12 +48,13 @@ impl Descent {
         self.tree.as_ref().is_some_and(|tree| tree.is_item())
     }
 
-    /// As [`Tree::step`](crate::Tree::step). A root is always entered.
+    /// As [`Tree::step`](crate::Tree::step). A root is always entered. `shape` is the family's:
+    /// a caller that has it as a constant gets a step that doesn't look at it.
     #[inline(always)]
-    pub fn step(&mut self, enters: &mut bool) -> Result<Option<Visit<'_>>> {
+    pub fn step(&mut self, shape: Shape, enters: &mut bool) -> Result<Option<Visit<'_>>> {
         let Some(tree) = &mut self.tree else { return Ok(None) };
         let Some(Node { depth, is_item, entry }) = tree.step(enters)? else { return Ok(None) };
-        let entry = match self.shape {
+        let entry = match shape {
             _ if depth == 0 => None,
             Shape::Groups => Some(Entry::Group(&entry[1..])),
             Shape::Runs => Some(Entry::Run(place_run(&mut self.run_ends, depth, entry[0])?)),

@@ -126,7 +126,7 @@ impl Sequence {
             None => self.whole.family.tree(None, meter)?,
             Some(length) => self.stretch_tree(length, meter)?,
         };
-        Ok(Descent::new(self.shape(), tree))
+        Ok(Descent::new(tree))
     }
 
     /// A search loses count of positions, so the first and last items mark a stretch's ends.

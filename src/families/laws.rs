@@ -12,6 +12,7 @@ use super::pairings::Pairings;
 use super::partitions::Partitions;
 use super::products::Products;
 use super::set_partitions::SetPartitions;
+use super::splits::Splits;
 use super::submasks::Submasks;
 use super::subsets::{Order, Subsets};
 use super::sum_subsets::sum_subsets;
@@ -56,7 +57,9 @@ fn search(sequence: &Sequence, is_dead: impl Fn(&[Word]) -> bool) -> [Vec<Vec<Wo
         left.push(Vec::new());
     }
     let mut step = |descent: &mut Descent, enters: &mut bool| {
-        let visit = || Ok(descent.step(enters)?.map(|visit| (visit.depth, visit.is_item)));
+        let visit = || {
+            Ok(descent.step(sequence.shape(), enters)?.map(|visit| (visit.depth, visit.is_item)))
+        };
         meter.patiently(visit).unwrap()
     };
     while let Some((depth, is_item)) = step(&mut descent, &mut enters) {
@@ -140,6 +143,8 @@ fn families_of_elements() {
             assert_laws(Box::new(SetPartitions::new(n, &bounds)), &labels);
             for sizes in [0..=9, 2..=2, 2..=3, 1..=2, 3..=9] {
                 assert_laws(Box::new(LexGroups::new(n, &bounds, &Bounds::of(&sizes))), &labels);
+                let splits = Splits::new(n, &bounds, Bounds::of(&sizes), &mut Meter::unlimited());
+                assert_laws(Box::new(splits.unwrap()), &labels);
             }
             for order in [Order::Size, Order::LargestFirst, Order::Binary, Order::Lex] {
                 assert_laws(Box::new(Subsets::new(n, &bounds, order)), &labels);

@@ -36,18 +36,25 @@ module Combinum
     # This proves nothing: a collection that loads on its first `each` says so too.
     def self.says_empty?(source) = !steady?(source) && claimed_size(source).eql?(0)
 
-    # Nil if it has no `size`, or that fails. Another thread's exception must not pass for such a failure, so it
-    # waits until `size` is over. A Timeout::Error need not wait, since it is never taken for one.
+    # Nil if it has no `size`, or that fails. Another thread's exception must not pass for such a failure, so it waits
+    # until `size` is over. A Timeout::Error can't wait: before Ruby 3.3, that would put off every plain timeout.
     def self.claimed_size(source)
-      deadlines = defined?(::Timeout::Error) ? [::Timeout::Error] : []
-      timings = { StandardError => :never, NotImplementedError => :never, **deadlines.to_h { [_1, :immediate] } }
+      timeouts = defined?(::Timeout::Error) ? [::Timeout::Error] : []
+      timings = { StandardError => :never, NotImplementedError => :never, **timeouts.to_h { [_1, :immediate] } }
       Thread.handle_interrupt(timings) do
-        source.size if source.respond_to?(:size)
-      rescue *deadlines
-        raise
-      rescue StandardError, NotImplementedError
-        nil
+        size, failure = ask_size(source)
+        # A `size` that times out by itself does so again, but a deadline comes once.
+        raise failure if timeouts.any? { failure.is_a?(_1) && !ask_size(source).last.is_a?(_1) }
+
+        size
       end
+    end
+
+    # The size, and how asking for it failed.
+    def self.ask_size(source)
+      [(source.size if source.respond_to?(:size)), nil]
+    rescue StandardError, NotImplementedError => e
+      [nil, e]
     end
 
     # Whether it is a finite Range of Integers, whose `size` is right. A duration says that it `is_a?(Integer)`.

@@ -70,9 +70,15 @@ class EmptySourcesTest < Minitest::Test
     calls.each do |call|
       walker = Thread.current
       assert_raises(deadline) { call.call(-> { Thread.new { walker.raise(deadline) }.join && 0 }) }
-      [nil, Timeout::Error].each do |error|
-        assert_raises(Timeout::Error) { Timeout.timeout(0.05, error) { call.call(-> { sleep }) } }
-      end
+      assert_raises(Timeout::Error) { Timeout.timeout(0.05) { call.call(-> { sleep }) } }
+      naps = [nil, 0]
+      assert_raises(Timeout::Error) { Timeout.timeout(0.05, Timeout::Error) { call.call(-> { sleep(*naps.shift) }) } }
+    end
+  end
+
+  def test_a_size_that_times_out_by_itself_is_unknown
+    [-> { raise Class.new(Timeout::Error) }, -> { Timeout.timeout(0.01) { sleep } }].each do |size|
+      assert_equal [2, :a], Combinum.product(1..2, Enumerator.new(size) { _1 << :a }).last
     end
   end
 

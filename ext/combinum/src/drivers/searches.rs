@@ -3,11 +3,11 @@
 
 use crate::Result;
 use crate::converters::integers;
-use crate::converters::items::View;
+use crate::converters::items::{DIGITS, View};
 use crate::drivers::pass;
 use crate::native::{Pace, Pauses};
 use crate::raw::{self, Jumps, Receiver, Row};
-use combinum_core::{Descent, Entry, Error as Fault, Visit, Word};
+use combinum_core::{Descent, Entry, Error as Fault, Shape, Visit, Word};
 use magnus::typed_data::Obj;
 use magnus::value::ReprValue;
 use magnus::{DataTypeFunctions, RArray, Ruby, Value, gc};
@@ -54,7 +54,25 @@ impl Search {
         visit: impl Fn(Value, usize) -> bool,
         finish: impl Fn(usize),
     ) -> combinum_core::Result<Option<()>> {
-        let cache = Ruby::get_with(self.view.elements).ary_new();
+        let constant = |shape| View::new(shape, self.view.elements);
+        // The cheapest entries get loops of their own, which don't look at the shape again.
+        match (self.view.shape, self.view.is_plain()) {
+            (Shape::Picks, true) => self.descend(jumps, constant(Shape::Picks), visit, finish),
+            (DIGITS, true) => self.descend(jumps, constant(DIGITS), visit, finish),
+            _ => self.descend(jumps, self.view, visit, finish),
+        }
+    }
+
+    /// As [`Self::run`]. `view` is this search's own, as a constant if the caller has one.
+    #[inline(always)]
+    fn descend(
+        &self,
+        jumps: Jumps,
+        view: View,
+        visit: impl Fn(Value, usize) -> bool,
+        finish: impl Fn(usize),
+    ) -> combinum_core::Result<Option<()>> {
+        let cache = Ruby::get_with(view.elements).ary_new();
         if self.descent.borrow().starts_on_item() {
             finish(0);
         }
@@ -64,7 +82,7 @@ impl Search {
             self.moves.set(moves);
             // It is still borrowed only if Ruby raised in mid-entry.
             let mut descent = self.descent.try_borrow_mut().map_err(|_| Fault::OutOfMemory)?;
-            let Visit { depth, is_item, entry } = match descent.step(&mut enters) {
+            let Visit { depth, is_item, entry } = match descent.step(view.shape, &mut enters) {
                 Ok(Some(visit)) => visit,
                 Ok(None) => {
                     descent.end();
@@ -77,16 +95,16 @@ impl Search {
                 }
                 Err(fault) => return Err(fault),
             };
-            enters = true;
             let mut work = 1;
             if let Some(entry) = entry {
                 let index = depth - 1;
                 work = entry.length();
-                let value = self.entry(jumps, index, entry, cache);
+                let value = render_entry(jumps, &view, index, entry, cache);
                 drop(descent);
-                enters = visit(self.view.finish_entry(jumps, index, value), index);
+                enters = visit(view.finish_entry(jumps, index, value), index);
             } else {
                 drop(descent);
+                enters = true;
             }
             if enters && is_item && self.moves.get() == moves {
                 finish(depth);
@@ -99,32 +117,33 @@ impl Search {
         Ok(None)
     }
 
-    /// The entry's value, but for what `View::finish_entry` adds. It runs no Ruby code.
-    #[inline(always)]
-    fn entry(&self, jumps: Jumps, index: usize, entry: Entry, cache: RArray) -> Value {
-        let elements = self.view.elements;
-        jumps.check_intact(elements);
-        match entry {
-            Entry::Words(words) => self.view.value(jumps, index, words),
-            Entry::Group(group) => {
-                let key = group_key(group, raw::length(elements));
-                let at = |nth: usize| raw::entry(elements, group[nth] as usize);
-                shared(jumps, cache, key, group.len(), at)
-            }
-            Entry::Run(run) => {
-                let key = (run.start * (raw::length(elements) + 1) + run.len()) as u64;
-                let at = |nth: usize| raw::entry(elements, run.start + nth);
-                shared(jumps, cache, Some(key), run.len(), at)
-            }
-        }
-    }
-
     /// The current item, made as a walk makes it.
     fn item(&self, jumps: Jumps) -> Value {
         let item = Row::with(|row| {
             self.view.render(jumps, self.descent.borrow().prefix(), (row, 0), None)
         });
         self.view.finish(jumps, item, None)
+    }
+}
+
+/// The entry's value, but for what `View::finish_entry` adds. It runs no Ruby code.
+#[inline(always)]
+fn render_entry(jumps: Jumps, view: &View, index: usize, entry: Entry, cache: RArray) -> Value {
+    let elements = view.elements;
+    match entry {
+        Entry::Words(words) => view.value(jumps, index, words),
+        Entry::Group(group) => {
+            jumps.check_intact(elements);
+            let key = group_key(group, raw::length(elements));
+            let at = |nth: usize| raw::entry(elements, group[nth] as usize);
+            shared(jumps, cache, key, group.len(), at)
+        }
+        Entry::Run(run) => {
+            jumps.check_intact(elements);
+            let key = (run.start * (raw::length(elements) + 1) + run.len()) as u64;
+            let at = |nth: usize| raw::entry(elements, run.start + nth);
+            shared(jumps, cache, Some(key), run.len(), at)
+        }
     }
 }
 
@@ -186,15 +205,23 @@ pub fn backtrack(ruby: &Ruby, search: Obj<Search>, step: Value, start: Value) ->
     let (states, driver) = (ruby.ary_new_from_values(&[start]), &*search);
     let arity = if takes_index(ruby, step)? { 3 } else { 2 };
     let ended = raw::guarded(|jumps| {
-        let visit = |entry, index: usize| {
-            let arguments = [raw::entry(states, index), entry, integers::small(ruby, index as i64)];
-            let state = jumps.call_proc(step, &arguments[..arity]);
-            jumps.set(states, index + 1, state);
-            state.to_bool()
-        };
-        driver.run(jumps, visit, |entries| {
-            jumps.yield_value(raw::entry(states, entries));
-        })
+        driver.run(
+            jumps,
+            #[inline(always)]
+            |entry, index| {
+                let position = integers::small(ruby, index as i64);
+                let arguments = [raw::entry(states, index), entry, position];
+                let state = jumps.call_proc(step, &arguments[..arity]);
+                if state.to_bool() {
+                    jumps.set(states, index + 1, state);
+                }
+                state.to_bool()
+            },
+            #[inline(always)]
+            |entries| {
+                jumps.yield_value(raw::entry(states, entries));
+            },
+        )
     })?;
     raw::keep_alive(search);
     pass::outcome(ruby, ended)

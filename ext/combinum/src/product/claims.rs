@@ -5,7 +5,7 @@ use crate::Result;
 use crate::raw::{self, Callback, Receiver, id};
 use crate::sequence;
 use magnus::value::ReprValue;
-use magnus::{ExceptionClass, Float, RArray, RModule, Ruby, Value};
+use magnus::{Exception, ExceptionClass, Float, RArray, RModule, Ruby, Value};
 
 /// For a Range or a Sequence, [`is_empty`](super::trust::is_empty) has told without a count.
 pub fn says_it_is_empty(ruby: &Ruby, source: Value) -> Result<bool> {
@@ -24,7 +24,7 @@ pub fn says_it_is_endless(ruby: &Ruby, source: Value) -> Result<bool> {
 /// Nil if it has no `size`, or that fails.
 ///
 /// Another thread's exception must not pass for such a failure, so it waits until `size` is over.
-/// A `Timeout::Error` need not wait, since it is never taken for one.
+/// A `Timeout::Error` can't wait: before Ruby 3.3, that would put off every plain `Timeout.timeout`.
 fn claimed_size(ruby: &Ruby, source: Value) -> Result<Value> {
     let timings = ruby.hash_new();
     let set_timing = |class: ExceptionClass, timing: &str| {
@@ -63,13 +63,26 @@ struct AskSize;
 impl Callback for AskSize {
     fn call(ruby: &Ruby, data: Value, _: &[Value]) -> Result<Value> {
         let source = raw::entry(RArray::from_value(data).expect("the data is an Array"), 0);
-        let nil = ruby.qnil().as_value();
-        match raw::rescuing(&failures(ruby), || source.ask(id!("size")))? {
-            Ok(size) => Ok(size.unwrap_or(nil)),
-            Err(failure) => {
-                let is_deadline = timeout_error(ruby)?.is_some_and(|it| failure.is_kind_of(it));
-                if is_deadline { Err(failure.into()) } else { Ok(nil) }
+        let answer = ask_size(ruby, source)?;
+        // A `size` that times out by itself does so again, but a deadline comes once.
+        if let Some(timeout) = timeout_in(ruby, answer)? {
+            if timeout_in(ruby, ask_size(ruby, source)?)?.is_none() {
+                return Err(timeout.into());
             }
         }
+        Ok(answer.ok().flatten().unwrap_or(ruby.qnil().as_value()))
     }
+}
+
+/// The size if there is one, or how asking for it failed.
+type Answer = std::result::Result<Option<Value>, Exception>;
+
+fn ask_size(ruby: &Ruby, source: Value) -> Result<Answer> {
+    raw::rescuing(&failures(ruby), || source.ask(id!("size")))
+}
+
+fn timeout_in(ruby: &Ruby, answer: Answer) -> Result<Option<Exception>> {
+    let Err(failure) = answer else { return Ok(None) };
+    let is_timeout = timeout_error(ruby)?.is_some_and(|class| failure.is_kind_of(class));
+    Ok(is_timeout.then_some(failure))
 }
