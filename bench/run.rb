@@ -13,4 +13,4 @@ require_relative "peers"
 puts RUBY_DESCRIPTION, "Best of #{Harness::ROUNDS} interleaved runs. The ratio is the peer's time over ours.", ""
 puts "#{"work".ljust(52)}         ours         peer    ratio  target"
 %w[ratios short_calls sums searches sweep advice].each { require_relative _1 }
-(PLAIN ? %w[jumps] : %w[knapsacks recipes growth interrupts]).each { require_relative _1 }
+(PLAIN ? %w[jumps] : %w[search_depths knapsacks recipes growth interrupts]).each { require_relative _1 }

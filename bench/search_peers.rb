@@ -25,6 +25,43 @@ module Peers
     all
   end
 
+  # As `queens`, with the taken columns and the attacked diagonals as bits.
+  def queens_by_bits(n, row = 0, columns = 0, attacked = 0)
+    return 1 if row == n
+
+    found = 0
+    column = -1
+    while (column += 1) < n
+      next if columns[column] == 1
+
+      diagonals = (1 << (row + column)) | (1 << (30 + row - column))
+      found += queens_by_bits(n, row + 1, columns | (1 << column), attacked | diagonals) if attacked & diagonals == 0
+    end
+    found
+  end
+
+  # How many subsets of the weights from `start` on fit in `room`.
+  def subsets_within(weights, room, start = 0)
+    found = 1
+    at = start - 1
+    while (at += 1) < weights.size
+      found += subsets_within(weights, room - weights[at], at + 1) if weights[at] <= room
+    end
+    found
+  end
+
+  # How many strings of `length` digits have no neighbours that differ by more than one.
+  def smooth_digits(length, last = nil)
+    return 1 if length == 0
+
+    found = 0
+    digit = -1
+    while (digit += 1) < 10
+      found += smooth_digits(length - 1, digit) if last.nil? || (digit - last).abs <= 1
+    end
+    found
+  end
+
   def queens(n, placed = [])
     return 1 if placed.size == n
 

@@ -23,6 +23,23 @@ clash = proc { |*placed, last| placed.each_with_index.any? { |column, row| (colu
 compare "searches: each_distinct_permutation.prune, 10 queens", 1.0,
         bundle: 0.6, ours: -> { (0...10).each_distinct_permutation.prune(&clash).count }, peer: -> { Peers.queens(10) }
 
+# The tightest recursions, whose steps are trivial. Under YJIT they win, so these rows have no target.
+weights = Array.new(26) { 20 + (_1 * 37 % 61) }
+place = proc do |attacked, column, row|
+  diagonals = (1 << (row + column)) | (1 << (30 + row - column))
+  attacked | diagonals if attacked & diagonals == 0
+end
+spend = proc { |room, weight| room - weight if weight <= room }
+follow = proc { |last, digit, at| digit if at == 0 || (digit - last).abs <= 1 }
+{
+  "10 queens" => [(0...10).each_distinct_permutation.backtrack(0, &place), -> { Peers.queens_by_bits(10) }],
+  "subsets within a budget" =>
+    [weights.each_subset(order: :lex).backtrack(360, &spend), -> { Peers.subsets_within(weights, 360) }],
+  "digits that step by one" => [Combinum.product(*[0..9] * 11).backtrack(0, &follow), -> { Peers.smooth_digits(11) }]
+}.each do |name, (search, peer)|
+  compare "searches: tight, #{name}", nil, bundle: nil, ours: -> { search.count }, peer:
+end
+
 {
   "60 in teams of five, a sample" => -> { (1..60).each_set_partition(size: 5).sample },
   "10,000 in coins, the size" => -> { 10_000.each_partition(from: [1, 5, 10, 25, 50]).size },

@@ -125,4 +125,14 @@ class ArrangementsTest < Minitest::Test
       assert_equal names, judges.map(&:name)
     end
   end
+
+  def test_a_far_jump_among_the_orders_of_a_long_list
+    list = Array.new(600) { _1 * _1 % 401 }
+    [nil, 599].each do |k|
+      orders = list.each_distinct_permutation(k)
+      position = orders.size * 5 / 7
+      assert_equal position, orders.rank(orders[position])
+      assert_equal [orders[position], orders[position + 1]], orders[position - 1, 3].to_a.drop(1)
+    end
+  end
 end

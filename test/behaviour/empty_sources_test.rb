@@ -77,7 +77,8 @@ class EmptySourcesTest < Minitest::Test
   end
 
   def test_a_size_that_times_out_by_itself_is_unknown
-    [-> { raise Class.new(Timeout::Error) }, -> { Timeout.timeout(0.01) { sleep } }].each do |size|
+    read_timeout = Class.new(Timeout::Error)
+    [-> { raise read_timeout }, -> { Timeout.timeout(0.01) { sleep } }].each do |size|
       assert_equal [2, :a], Combinum.product(1..2, Enumerator.new(size) { _1 << :a }).last
     end
   end

@@ -78,6 +78,14 @@ class SearchesTest < Minitest::Test
     end
   end
 
+  # It would take minutes if each step made a whole item.
+  def test_a_cut_at_each_of_very_many_levels
+    depth = 100_000
+    assert_equal [depth], (2 * depth).each_composition.backtrack(0) { |parts, part| parts + 1 if part == 2 }.first(1)
+    runs = (1..2 * depth).each_split(size: ..3)
+    assert_equal [depth], runs.backtrack(0) { |pairs, run| pairs + 1 if run.size == 2 }.to_a
+  end
+
   def test_what_is_refused
     [5.each_submask, [1].each_subset(order: :binary), [1].each_set_partition[0..]].each do |items|
       assert_raises_matching(ArgumentError, /order: :lex/) { items.backtrack(0) { 1 } }

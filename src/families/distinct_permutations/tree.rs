@@ -19,10 +19,10 @@ impl ArrangementTree {
     #[inline(always)]
     fn take(&mut self, kind: Option<usize>) -> bool {
         let Some(kind) = kind else { return false };
-        self.arrangement.take(kind);
-        if self.arrangement.left(kind) == 0 {
+        if self.arrangement.left(kind) == 1 {
             self.available.remove(kind);
         }
+        self.arrangement.take(kind);
         true
     }
 }
@@ -54,7 +54,7 @@ impl Tree for ArrangementTree {
         Ok(!self.is_item() && self.take(self.available.first()))
     }
 
-    #[inline]
+    #[inline(always)]
     fn push_next(&mut self) -> Result<bool> {
         let Some(kind) = self.arrangement.give_back() else { return Ok(false) };
         if self.arrangement.left(kind) == 1 {

@@ -2,22 +2,23 @@
 
 use crate::families::kinds::Kinds;
 use crate::{Cursor, Result, Word, memory};
+use std::ops::Range;
 use std::sync::Arc;
 
 pub struct Arrangement {
     kinds: Arc<Kinds>,
     k: usize,
     picks: Vec<Word>,
-    /// For each kind, where its first unused member is.
-    next: Vec<usize>,
+    /// For each kind, where its unused members are.
+    unused: Vec<Range<usize>>,
     unchanged: usize,
 }
 
 impl Arrangement {
     pub fn new(kinds: &Arc<Kinds>, k: usize) -> Result<Self> {
-        let mut next = memory::list(kinds.len())?;
-        next.extend((0..kinds.len()).map(|kind| kinds.range(kind).start));
-        Ok(Self { kinds: Arc::clone(kinds), k, picks: memory::list(k)?, next, unchanged: 0 })
+        let mut unused = memory::list(kinds.len())?;
+        unused.extend((0..kinds.len()).map(|kind| kinds.range(kind)));
+        Ok(Self { kinds: Arc::clone(kinds), k, picks: memory::list(k)?, unused, unchanged: 0 })
     }
 
     pub fn kinds(&self) -> &Kinds {
@@ -31,20 +32,21 @@ impl Arrangement {
     /// How many members of this kind are unused.
     #[inline]
     pub fn left(&self, kind: usize) -> usize {
-        self.kinds.range(kind).end - self.next[kind]
+        self.unused[kind].end - self.unused[kind].start
     }
 
     #[inline]
     pub fn take(&mut self, kind: usize) {
-        self.picks.push(self.kinds.members[self.next[kind]]);
-        self.next[kind] += 1;
+        let member = self.unused[kind].start;
+        self.unused[kind].start = member + 1;
+        self.picks.push(self.kinds.members[member]);
     }
 
     /// Empties the last slot that is filled, and says which kind it had.
     #[inline]
     pub fn give_back(&mut self) -> Option<usize> {
         let kind = self.kinds.of(self.picks.pop()?)?;
-        self.next[kind] -= 1;
+        self.unused[kind].start -= 1;
         Some(kind)
     }
 

@@ -9,6 +9,7 @@ use crate::families::kinds::Kinds;
 use crate::numbers::saturate;
 use crate::{Meter, Result, Word};
 use num_bigint::BigUint;
+use num_integer::Integer;
 
 /// The multinomial coefficient of the kinds' sizes.
 pub fn count(kinds: &Kinds, meter: &mut Meter) -> Result<BigUint> {
@@ -70,9 +71,11 @@ impl Pool {
         meter.charge(kind as u64)?;
         meter.weigh(&self.orders)?;
         let earlier: usize = (0..kind).map(|earlier| self.arrangement.left(earlier)).sum();
-        let passed = &self.orders * earlier / self.size;
-        self.orders *= self.arrangement.left(kind);
-        self.orders /= self.size;
+        // A share need not be whole. One long division serves both counts, since it is the slow part.
+        let (share, remainder) = self.orders.div_rem(&self.size.into());
+        let orders_in = |shares: usize| &share * shares + &remainder * shares / self.size;
+        let passed = orders_in(earlier);
+        self.orders = orders_in(self.arrangement.left(kind));
         self.size -= 1;
         self.arrangement.take(kind);
         Ok(passed)

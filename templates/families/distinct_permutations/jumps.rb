@@ -20,10 +20,48 @@ module Combinum
     def count
       return 0 unless @k.between?(0, @n)
 
-      @count ||= whole? ? multinomial : whole_series.last
+      @count ||= whole? ? multinomial : first_series.last
+    end
+
+    def seek(position)
+      return super unless whole?
+
+      trace_whole do |pool, orders|
+        pool[position * pool.size / orders].tap { position -= orders_before(_1, pool, orders) }
+      end
     end
 
     private
+
+    def locate(path)
+      return super unless whole?
+      return unless path.size == @k
+
+      position = 0
+      trace_whole { |pool, orders| path[@n - pool.size].tap { position += orders_before(_1, pool, orders) } }
+      position
+    end
+
+    # The orders of a pool begin equally often with each of its members. This yields the unused positions and the
+    # number of their orders, and gets back any one of the kind that comes next.
+    def trace_whole
+      pool = [*0...@n]
+      orders = count
+      Array.new(@k) do
+        members = kind_in(pool, yield(pool, orders))
+        orders = orders * members.size / pool.size
+        pool.delete_at(members.begin)
+      end
+    end
+
+    def orders_before(member, pool, orders) = orders * kind_in(pool, member).begin / pool.size
+
+    # Where the members of this one's kind lie in the pool.
+    def kind_in(pool, member)
+      edges = @kinds.starts[@kinds.kind_of[member], 2]
+      first, stop = edges.map { |edge| pool.bsearch_index { _1 >= edge } || pool.size }
+      first...stop
+    end
 
     def encode(item) = @kinds.positions_of(item)
 
@@ -32,10 +70,10 @@ module Combinum
 
     def multinomial = Binomial.factorial(@n) / @kinds.sizes.inject(1) { |all, size| all * Binomial.factorial(size) }
 
-    def whole_series
+    def first_series
       largest, *others = @kinds.sizes.sort.reverse
       Check.size(others.sum { [_1, @k].min } * @k)
-      @whole_series ||= others.inject(Series.one(@k).fill(1, 0..[largest, @k].min)) do |series, size|
+      @first_series ||= others.inject(Series.one(@k).fill(1, 0..[largest, @k].min)) do |series, size|
         Array.new(@k + 1) { |length| series[length] + mixed(series, length, size) }
       end
     end
@@ -60,18 +98,12 @@ module Combinum
       end
     end
 
-    # The series that follows a choice, by how many members the chosen kind had left.
-    def sequels(series, pool)
-      Hash.new do |known, members|
-        known[members] = whole? ? [series.last * members / pool] : without_member(series[..-2], members)
-      end
-    end
-
     def trace
       unused = @kinds.ranges.map(&:to_a)
-      series = whole? ? [count] : whole_series
-      Array.new(@k) do |slot|
-        after = sequels(series, @n - slot)
+      series = first_series
+      Array.new(@k) do
+        # The series that follows a choice, by how many members the chosen kind had left.
+        after = Hash.new { |known, members| known[members] = without_member(series[..-2], members) }
         chosen = unused.find { |members| members.any? && yield(after[members.size].last, members.first(1)) }
         break unless chosen
 
