@@ -3,6 +3,7 @@
 require "optparse"
 require_relative "version"
 require_relative "cli/definitions"
+require_relative "cli/limit"
 require_relative "cli/script"
 
 module Combinum
@@ -11,12 +12,11 @@ module Combinum
     # Something that the user can put right, said in one line.
     class Failure < StandardError; end
 
-    # Judges commonly take 64 KB, and the script is yet to be written.
-    LONGEST_TEMPLATE = 60_000
+    TEMPLATE_END = "Combinum.send(:install)\n"
 
     USAGE = <<~TEXT
-      Usage: combinum bundle FILE [-o OUT] [--all]
-             combinum template [METHOD...] [--short]
+      Usage: combinum bundle FILE [-o OUT] [--all] [--limit BYTES]
+             combinum template [METHOD...] [--short] [--limit BYTES]
 
       bundle    prints the script with plain-Ruby definitions of what it uses, in place of
                 the gem. A FILE of - is standard input.
@@ -46,6 +46,7 @@ module Combinum
           parser.on("-o", "--output OUT", "write to OUT, not to standard output")
           parser.on("--all", "include every definition, for method names built at run time")
           parser.on("--short", "give a template's walk alone: no jumps, and a plain Enumerator")
+          parser.on("--limit BYTES", "the judge's size limit, as 524288 or 512K; a longer file is compressed")
           parser.on("-h", "--help", "print this help")
           parser.on("-v", "--version", "print the version")
         end
@@ -57,7 +58,7 @@ module Combinum
 
         case command
         when "bundle" then bundle(operands, options)
-        when "template" then template(options[:all] ? [] : operands, options[:short])
+        when "template" then template(options[:all] ? [] : operands, options)
         else raise Failure, "#{command ? "unknown command #{command}" : "no command given"}; see combinum --help"
         end
       end
@@ -71,17 +72,26 @@ module Combinum
           raise Failure, "#{options[:output]} is the input; choose another name for the output"
         end
 
+        limit = Limit.read(options[:limit], default: Limit::BUNDLE)
         script = Script.new(read(input), input == $stdin ? "standard input" : input)
-        bundle = script.bundle(all: options[:all])
-        script.warnings(bundle).each { complain("warning: #{_1}") }
-        bundle
+        bundle = script.bundle(all: options[:all], limit: limit.bytes)
+        script.warnings.each { complain("warning: #{_1}") }
+        limit.remarks(bundle, "bundle").each { complain(_1) }
+        bundle.text
       end
 
-      def template(methods, short)
+      def template(methods, options)
+        limit = Limit.read(options[:limit], default: Limit::TEMPLATE)
+        paste = Paste.new(template_body(methods, options[:short]), defined: nil)
+        template = paste.source(room: limit.bytes - TEMPLATE_END.bytesize).edited { _1 + TEMPLATE_END }
+        limit.remarks(template, "template").each { complain(_1) }
+        template.text
+      end
+
+      def template_body(methods, short)
         methods = short ? Definitions.method_names : Definitions.public_names if methods.empty?
         units = methods.flat_map { Definitions.look_up(_1, short:) }
-        body = Definitions.body(["loading/install", *units], version: methods.map(&:b).any?(/VERSION\z/))
-        "#{Paste.new(body, defined: nil).text(room: LONGEST_TEMPLATE, line_end: "\r\n")}Combinum.send(:install)\n"
+        Definitions.body(["loading/install", *units], version: methods.map(&:b).any?(/VERSION\z/))
       end
 
       def read(input)

@@ -29,7 +29,9 @@ class BundlesTest < Minitest::Test
             "p(begin; 1; %s; end.size)", "%s.each_in_place { p _1 }", "p %s.empty?", "p %s.drop(1)",
             "p %s.sample(random: Random.new(1))"].freeze
 
-  def bundled(script, all: false) = Combinum.const_get(:CLI)::Script.new(script.b, "main.rb").bundle(all:)
+  def bundled(script, all: false)
+    Combinum.const_get(:CLI)::Script.new(script.b, "main.rb").bundle(all:, limit: 65_535).text
+  end
 
   def assert_same_output(line, all: false)
     script = "require 'combinum'\n#{line}\n"

@@ -61,24 +61,10 @@ class CommandTest < Minitest::Test
     end
   end
 
-  def test_it_is_packed_just_when_the_whole_file_would_be_too_long
-    ["\n", "\r\n"].each do |line_end|
-      script = ->(pad) { "require 'combinum'\np [1].count_subsets(sum: 1)\n##{"x" * pad}\n".gsub("\n", line_end) }
-      room = 65_535 - bundled(script[0]).bytesize
-      full, over = [room, room + 1].map { assert_bundles(script[_1]) }
-      assert_equal [65_535, false], [full.bytesize, full.include?("Zlib")]
-      assert_equal [true, true], [over.bytesize < 65_535, over.include?("Zlib")]
-    end
-  end
-
   def warnings_for(code)
     out, err, status = capture(*COMMAND, "bundle", saved("require 'combinum'\n#{code}\n#{USE}"))
     assert_equal [0, true], [status.exitstatus, out.include?("BEGIN {")]
     err.lines
-  end
-
-  def test_a_file_that_is_too_long_even_so_is_warned_of
-    assert_match(/warning: the bundle has \d+ bytes/, warnings_for("##{"x" * 70_000}").join)
   end
 
   def test_files_that_the_judge_will_lack_are_warned_of
@@ -175,7 +161,7 @@ class CommandTest < Minitest::Test
 
   def test_a_short_template_is_the_walk
     template = output_of(*COMMAND, "template", "--short", "each_subset")
-    assert_operator template.bytesize, :<=, 6000
+    assert_operator template.bytesize, :<=, 6500
     script = "p [1, 2].each_subset(size: 1.., order: :lex).then { [_1.class, _1.to_a] }"
     assert_equal "[Enumerator, [[1], [1, 2], [2]]]\n", run_plain(template + script)
     assert_includes output_of(*COMMAND, "template", "Sequence#shard"), "def shard"

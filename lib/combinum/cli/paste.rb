@@ -2,6 +2,12 @@
 
 module Combinum
   module CLI
+    # Ruby code, and whether the definitions in it are compressed.
+    Source = Struct.new(:text, :compressed) do
+      # The same, with the text that the block makes of this one.
+      def edited = Source.new(yield(text), compressed)
+    end
+
     # The text of some units, as it goes into a script: as written, then without comments if it is
     # long, and packed only if it is too long even so.
     class Paste
@@ -16,14 +22,14 @@ module Combinum
       end
 
       # `room` is how many bytes the file has left for it.
-      def text(room:, line_end: "\n")
-        written = "#{heading}module Combinum\n#{shield}#{@body}end\n"
-        size = ->(text) { text.gsub("\n", line_end).bytesize }
+      def source(room:, line_end: "\n")
+        size = ->(source) { source.text.gsub("\n", line_end).bytesize }
+        written = Source.new("#{heading}module Combinum\n#{shield}#{@body}end\n", false)
         return written if size[written] <= [LONGEST_WITH_COMMENTS, room].min
 
-        code = written.gsub(COMMENT, "")
-        bare = heading + code
-        size[bare] <= room ? bare : [bare, heading + packed(code)].min_by(&size)
+        code = written.text.gsub(COMMENT, "")
+        bare = Source.new(heading + code, false)
+        size[bare] <= room ? bare : [bare, Source.new(heading + packed(code), true)].min_by(&size)
       end
 
       private
@@ -47,8 +53,10 @@ module Combinum
         RUBY
       end
 
-      def packed(text)
+      # No String in the templates spans lines, so their indentation can go.
+      def packed(code)
         require "zlib"
+        text = code.gsub(/^ +/, "")
         <<~RUBY
           # To keep the file short, the definitions are deflated with Zlib and written in Base64.
           require "zlib"

@@ -10,8 +10,6 @@ module Combinum
     # definitions added after its code; every other byte stays, on its line.
     class Script
       BOM = "\xEF\xBB\xBF".b.freeze
-      # Judges commonly take 64 KB.
-      LONGEST = 65_535
       # What each entry point does once the definitions are in place.
       INSTALLERS = {
         "combinum" => "install", "combinum/overrides" => "install_overrides",
@@ -39,25 +37,23 @@ module Combinum
         @tokens = @syntax.tokens
       end
 
-      def bundle(all:)
+      # A Source of up to `limit` bytes, if that can be done.
+      def bundle(all:, limit:)
         requires = @tokens.each_index.filter_map { require_at(_1) }
         raise Failure, "#{@name} doesn't require combinum, so there is nothing to bundle" if requires.empty?
 
         offset = offset_for(requires.first)
         before, after = [0...offset, offset...@bytes.bytesize].map { replaced(_1, requires) }
         before = @bom.b + before
-        room = LONGEST - before.bytesize - after.bytesize
-        before + begin_block(paste(requires, all), room, before).b + after
+        room = limit - before.bytesize - after.bytesize
+        begin_block(paste(requires, all), room, before).edited { before + _1.b + after }
       end
 
       # What would go wrong on a judge, a line for each.
-      def warnings(bundle)
-        lines = LoadedFiles.new(@tokens).map do |line, call|
+      def warnings
+        LoadedFiles.new(@tokens).map do |line, call|
           "#{place(line)}: #{call} loads a file that is not in the bundle; paste its code into the script"
         end
-        return lines if bundle.bytesize <= LONGEST
-
-        lines << "the bundle has #{bundle.bytesize} bytes, and many judges take #{LONGEST} at most; shorten the script"
       end
 
       private
@@ -145,7 +141,7 @@ module Combinum
         opening = "#{"\n" unless before.end_with?("\n")}\n;\nBEGIN {\n"
         closing = "}\n"
         room -= (opening + closing).gsub("\n", line_end).bytesize
-        (opening + paste.text(room:, line_end:) + closing).gsub("\n", line_end)
+        paste.source(room:, line_end:).edited { (opening + _1 + closing).gsub("\n", line_end) }
       end
     end
   end
