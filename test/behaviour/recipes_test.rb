@@ -7,7 +7,7 @@ require_relative "../support/recipe_inputs"
 class RecipesTest < Minitest::Test
   include RecipeInputs
 
-  HELPERS = %i[split_afresh pack best_fit equal_totals].freeze
+  HELPERS = %i[split_afresh pack best_fit words_up_to equal_totals].freeze
   INTEGERS = [*NATURAL, -20..20, :wide].freeze
 
   def test_every_recipe_has_a_test
@@ -114,6 +114,10 @@ class RecipesTest < Minitest::Test
     assert_equal [[hopeless]], word_cuts(hopeless, ["ha", "haha", hopeless])
   end
 
+  def test_word_cuts_of_a_long_text
+    assert_equal [%w[tic tac toe] * 10_000], word_cuts("tictactoe" * 10_000, %w[tic tac toe])
+  end
+
   def test_totals
     each_list(NATURAL) { |list, _| assert_equal subsets(list).map(&:sum).uniq.sort, totals(list) }
   end
@@ -124,6 +128,8 @@ class RecipesTest < Minitest::Test
       fewest = (0..amount).find { |size| coins.repeated_combination(size).any? { _1.sum == amount } }
       paid = fewest_coins(amount, coins)
       assert_eql fewest && [fewest, amount, []], paid && [paid.size, paid.sum, paid - coins], [amount, coins]
+      in_dollars = ->(cents) { cents / 100.0 }
+      assert_eql paid&.map(&in_dollars), fewest_coins(in_dollars[amount], coins.map(&in_dollars))
     end
   end
 
@@ -172,6 +178,16 @@ class RecipesTest < Minitest::Test
       people = homes.each_with_index.map { |home, name| { name:, home: } }
       allowed = people.permutation.map { people.zip(_1) }.select { |pairs| pairs.none? { _1[:home] == _2[:home] } }
       assert_includes allowed.empty? ? [nil] : allowed, secret_santa(people)
+    end
+  end
+
+  def test_secret_santa_where_hardly_a_draw_passes
+    [[15] * 4, [30, 30], [30, 29, 1], [1, 20, 5, 20]].each do |sizes|
+      homes = sizes.each_with_index.flat_map { |size, home| [home] * size }.shuffle(random: @random)
+      people = homes.each_with_index.map { |home, name| { name:, home: } }
+      givers, receivers = secret_santa(people).transpose
+      assert_equal [people, people], [givers, receivers.sort_by { _1[:name] }]
+      assert(givers.zip(receivers).none? { _1[:home] == _2[:home] })
     end
   end
 end
