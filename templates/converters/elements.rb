@@ -9,8 +9,8 @@ module Combinum
     def self.of(source, method = :each)
       return source + [] if source.instance_of?(Array)
 
-      Check.size(INFINITY) if Endless.range?(source)
-      Check.size(source.size || 0) if source.is_a?(Range) && (source.begin in Integer)
+      Check.size(INFINITY) if Endless.source?(source)
+      Check.size(source.size || 0) if (source in Range | Enumerator::ArithmeticSequence) && (source.begin in Integer)
       source.to_enum(method).with_object([]) do |element, elements|
         elements << element
         Check.size(elements.size)

@@ -2,11 +2,14 @@
 
 module Combinum
   module Endless
-    # Float, BigDecimal and Date each have an infinity of their own.
-    def self.range?(source)
-      return false unless source.is_a?(Range) && source.begin
+    # Whether it is a Range or a `step` that starts somewhere and never ends.
+    def self.source?(source)
+      is_step = source.instance_of?(Enumerator::ArithmeticSequence)
+      return false unless (is_step || source.is_a?(Range)) && source.begin
 
-      source.end.nil? || (source.end.respond_to?(:infinite?) && source.end.infinite? == 1)
+      # Float, BigDecimal and Date each have an infinity of their own.
+      sign = source.end.nil? ? 1 : source.end.respond_to?(:infinite?) && source.end.infinite?
+      is_step ? sign && source.size == Float::INFINITY : sign == 1
     end
   end
 end

@@ -13,7 +13,7 @@ module Combinum
       return new(Natural.read(total), counts, read_min(fixed, **options)) if from.nil?
       raise ArgumentError, "from: takes parts:, and no min:" unless options.empty?
 
-      ChosenParts.new(Menu.new(Natural.read(total), counts, From.read(from, allows_zero: fixed), rising: true))
+      ChosenParts.new(Menu.new(Natural.read(total), counts, From.read(from, total, allows_zero: fixed), rising: true))
     end
 
     def self.read_min(fixed, min: 1)

@@ -11,7 +11,7 @@ module Combinum
       counts = Limits.read(parts, "parts:")
       return new(Natural.read(total), counts) if from.nil?
 
-      ChosenParts.new(Menu.new(Natural.read(total), counts, From.read(from, allows_zero: false), rising: false))
+      ChosenParts.new(Menu.new(Natural.read(total), counts, From.read(from, total, allows_zero: false), rising: false))
     end
 
     def initialize(total, counts)

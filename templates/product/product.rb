@@ -58,13 +58,13 @@ module Combinum
     def sources = @sources || raise(ArgumentError, "uninitialized product")
     def batch_size = 1
     def known_empty? = sources.any? { ProductWalk.list(_1)&.empty? }
-    def endless? = sources.any? { Endless.range?(_1) }
+    def endless? = sources.any? { Endless.source?(_1) }
     def streamed? = !endless? && !finite?
 
     def known?(source)
       return source.finite? if source.instance_of?(Product)
 
-      (!Endless.range?(source) && Trust.steady?(source)) || ProductWalk.list(source)
+      (!Endless.source?(source) && Trust.steady?(source)) || ProductWalk.list(source)
     end
 
     def length_of(source)

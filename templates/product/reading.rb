@@ -10,7 +10,7 @@ module Combinum
     def initialize(sources)
       @sources = sources
       @axes = []
-      @endless = sources.any? { Endless.range?(_1) }
+      @endless = sources.any? { Endless.source?(_1) }
       slow = sources.each_index.reject { ProductWalk.list(sources[_1]) }
       @suspect = slow.drop(1).select { Trust.says_empty?(sources[_1]) }.last || 0
     end
@@ -28,7 +28,7 @@ module Combinum
     def empty_from?(start)
       (start...@sources.size).any? do |axis|
         source = @sources[axis]
-        next false if Endless.range?(source)
+        next false if Endless.source?(source)
         next source.empty? if Axes.jumps?(source)
 
         @axes[axis] ||= catch { |tag| read(axis, tag) }
@@ -36,7 +36,7 @@ module Combinum
       end
     end
 
-    # Beside an endless Range, it matters only that the source has a value.
+    # Beside an endless one, it matters only that the source has a value.
     def read(axis, tag)
       Axes.read(@sources[axis], :each_entry) do |values|
         next if values.size > 1

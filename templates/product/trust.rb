@@ -58,7 +58,7 @@ module Combinum
     end
 
     # Whether it is a finite Range of Integers, whose `size` is right. A duration says that it `is_a?(Integer)`.
-    def self.counted?(range) = ([range.begin, range.end] in [Integer, Numeric]) && !Endless.range?(range)
+    def self.counted?(range) = ([range.begin, range.end] in [Integer, Numeric]) && !Endless.source?(range)
 
     # Nil for a method that is built in.
     def self.file_of(method) = method.source_location&.first

@@ -110,6 +110,17 @@ class RulesTest < Minitest::Test
     end
   end
 
+  def test_a_wrong_keyword_or_weight_is_told_what_to_write
+    skip "the templates keep their messages short" if PLAIN
+    assert_raises_matching(ArgumentError, /keyword: :max; .* takes parts:, from:\z/) { 5.each_partition(max: 3) }
+    assert_raises_matching(ArgumentError, /keywords: :a, :b; .* random:\z/) { [1].each_subset.sample(a: 1, b: 2) }
+    assert_raises_matching(TypeError, /k is positional/) { [1].each_distinct_permutation(size: 2) }
+    assert_raises_matching(ArgumentError, /sum:, by: and a positional k/) { [1].each_distinct_combination(size: 2) }
+    [{ by: "amount" }, { by: { 1 => 2 } }, { maximize: "value" }].each do |measure|
+      assert_raises_matching(TypeError, /a lambda.*to_proc/) { [1].best_subset(sum: 1, **measure) }
+    end
+  end
+
   def test_the_limit_on_ranges_and_lists
     CALLS.product([1.., 1..Float::INFINITY, "a".., 0..2**27, 1..10**30]).each do |call, range|
       assert_raises(RangeError) { range.public_send(*call) }

@@ -8,8 +8,13 @@ use std::fmt::Display;
 
 /// `name` was given a value of the wrong type.
 pub fn wrong_type(name: &str, accepts: impl Display, value: Value) -> Error {
+    wrong_type_with_hint(name, accepts, value, "")
+}
+
+/// As [`wrong_type`]. `hint` ends the message.
+pub fn wrong_type_with_hint(name: &str, accepts: impl Display, value: Value, hint: &str) -> Error {
     let class = Ruby::get_with(value).exception_type_error();
-    let message = format!("{name} must be {accepts}, not {}", describe(value));
+    let message = format!("{name} must be {accepts}, not {}{hint}", describe(value));
     raw::error(class, message)
 }
 
@@ -33,7 +38,9 @@ pub fn from_core(ruby: &Ruby, fault: Fault) -> Error {
         Fault::TooManyEntries(what) => too_large(format!("{what} would have over 2**27 entries")),
         Fault::TooManyBits => too_large("an Integer would have over 2**31 bits".into()),
         Fault::TooManySums(refusal) => too_large(too_many_sums(refusal)),
-        Fault::Endless => too_large("cannot count, list or jump with an endless Range".into()),
+        Fault::Endless => {
+            too_large("cannot count, list or jump with an endless Range or step".into())
+        }
         Fault::Duplicates => raw::error(
             ruby.exception_arg_error(),
             "rank needs distinct elements here, and some are eql?",

@@ -25,6 +25,7 @@ fn init(ruby: &Ruby) -> Result<()> {
     raw::refuse_another_ruby();
     raw::declare_ractor_safe();
     magnus::value::Lazy::force(&raw::INTERNAL_CLASS, ruby);
+    magnus::value::Lazy::force(&converters::steps::CLASS, ruby);
     converters::slicing::prepare(ruby)?;
     let combinum = ruby.define_module("Combinum")?;
     sequence::define(ruby)?;

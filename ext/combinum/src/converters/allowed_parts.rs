@@ -2,6 +2,7 @@
 
 use crate::Result;
 use crate::converters::arguments::{self, Limits};
+use crate::converters::steps::Progression;
 use crate::converters::{elements, integers};
 use crate::errors::{wrong_type, wrong_value};
 use crate::native::{Outcome, Pace};
@@ -23,7 +24,8 @@ impl Allowed {
         Self::Range(Limits { low: Some(least), high: None })
     }
 
-    pub fn from(ruby: &Ruby, from: Value, takes_zero: bool) -> Result<Self> {
+    /// A `step` is read only as far as the total.
+    pub fn from(ruby: &Ruby, from: Value, total: Integer, takes_zero: bool) -> Result<Self> {
         const ACCEPTS: &str = "a Range or an Enumerable of Integers";
         let least = ruby.integer_from_i64((!takes_zero).into());
         let too_small = || {
@@ -41,6 +43,16 @@ impl Allowed {
         if !from.responds_to(id!("each"))? {
             return Err(wrong_type("from:", ACCEPTS, from));
         }
+        let from = match Progression::of(from)? {
+            Some(steps) if steps.length.and_then(raw::fixnum) != Some(0) => {
+                let (low, high) = steps.extremes(ruby);
+                let low = low.filter(|&low| low >= least).ok_or_else(too_small)?;
+                let high = high.filter(|&high| high < total).unwrap_or(total);
+                let step: Value = steps.step.send(id!("abs"), ())?;
+                low.send(id!("step"), (high, step))?
+            }
+            _ => from,
+        };
         let (given, parts, mut pace) =
             (elements::read(ruby, from)?, ruby.ary_new(), Pace::default());
         for index in 0..given.len() {

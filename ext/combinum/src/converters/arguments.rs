@@ -35,6 +35,18 @@ pub fn parse<'a, const N: usize>(
     allowed: RangeInclusive<usize>,
     names: [Id; N],
 ) -> Result<(&'a [Value], [Option<Value>; N])> {
+    parse_with_hint(ruby, arguments, allowed, names, "")
+}
+
+/// As [`parse`]. `hint` ends the message for an unknown keyword.
+#[inline(always)]
+pub fn parse_with_hint<'a, const N: usize>(
+    ruby: &Ruby,
+    arguments: &'a [Value],
+    allowed: RangeInclusive<usize>,
+    names: [Id; N],
+    hint: &str,
+) -> Result<(&'a [Value], [Option<Value>; N])> {
     if arguments.is_empty() && *allowed.start() == 0 {
         return Ok((arguments, [None; N]));
     }
@@ -63,13 +75,13 @@ pub fn parse<'a, const N: usize>(
         (values, unknown)
     })?;
     if unknown > 0 {
-        return Err(unknown_keywords(ruby, keywords, &names)?);
+        return Err(unknown_keywords(ruby, keywords, &names, hint)?);
     }
     Ok((positional, values))
 }
 
 #[cold]
-fn unknown_keywords(ruby: &Ruby, keywords: RHash, names: &[Id]) -> Result<Error> {
+fn unknown_keywords(ruby: &Ruby, keywords: RHash, names: &[Id], hint: &str) -> Result<Error> {
     let known = ruby.ary_new();
     names.iter().try_for_each(|&name| known.push(name))?;
     let unknown: RArray = keywords.send::<RArray>("keys", ())?.send("-", (known,))?;
@@ -81,6 +93,12 @@ fn unknown_keywords(ruby: &Ruby, keywords: RHash, names: &[Id]) -> Result<Error>
         }
         message.buf_append(keyword.inspected()?)?;
     }
+    for (index, name) in names.iter().enumerate() {
+        message.cat(if index == 0 { "; this method takes " } else { ", " });
+        message.cat(name.name()?);
+        message.cat(":");
+    }
+    message.cat(hint);
     Ok(raw::exception(ruby.exception_arg_error(), message)?.into())
 }
 

@@ -2,6 +2,7 @@
 
 use crate::Result;
 use crate::converters::integers;
+use crate::converters::steps::{self, Progression};
 use crate::errors::{OrRaise, from_core};
 use crate::native::Pace;
 use crate::raw::{self, Callback, Jumps, Receiver, id};
@@ -38,10 +39,10 @@ impl Span {
     }
 }
 
-/// Whether `value` is a Range that starts somewhere and never ends. Float, BigDecimal and Date each
-/// have an infinity of their own.
+/// Whether `value` is a Range or a `step` that starts somewhere and never ends. Float, BigDecimal
+/// and Date each have an infinity of their own.
 pub fn is_endless(value: Value) -> Result<bool> {
-    let Some((first, last, _)) = raw::range_parts(value) else { return Ok(false) };
+    let Some((first, last, _)) = raw::range_parts(value) else { return steps::is_endless(value) };
     if first.is_nil() || Integer::from_value(last).is_some() {
         return Ok(false);
     }
@@ -96,6 +97,9 @@ fn read_each(ruby: &Ruby, source: Value) -> Result<RArray> {
         if raw::is_exactly(source, ruby.class_range()) {
             return count_up(ruby, first, length as usize);
         }
+    }
+    if let Some(Progression { length: Some(length), .. }) = Progression::of(source)? {
+        memory::check_entries(integers::saturated(length), WHAT).or_raise(ruby)?;
     }
     let elements = ruby.ary_new();
     raw::call_with_block::<Append>(source, id!("each"), &[], elements)?;

@@ -9,4 +9,5 @@ pub mod integers;
 pub mod items;
 pub mod numbers;
 pub mod slicing;
+pub mod steps;
 pub mod weights;

@@ -3,7 +3,7 @@
 use crate::Result;
 use crate::converters::integers;
 use crate::converters::numbers::{self, Real};
-use crate::errors::{describe, wrong_type, wrong_value};
+use crate::errors::{describe, wrong_type, wrong_type_with_hint, wrong_value};
 use crate::native::{Outcome, Pace};
 use crate::raw::{self, Receiver, id};
 use combinum_core::sums::{self, Request, Scaled};
@@ -33,7 +33,9 @@ impl Measure {
             return Ok(Some(Self::Method(method)));
         }
         if !given.responds_to(id!("call"))? {
-            return Err(wrong_type(name, "a Symbol or an object with call", given));
+            let hint = "; to read a key, give a lambda such as ->(row) { row[\"amount\"] }, \
+                        and to look elements up in a Hash, give its to_proc";
+            return Err(wrong_type_with_hint(name, "a Symbol or an object with call", given, hint));
         }
         Ok(Some(Self::Call(given, spreads(receiver, given)?)))
     }

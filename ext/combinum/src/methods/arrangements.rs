@@ -7,7 +7,7 @@ use crate::converters::arguments::Limits;
 use crate::converters::encoding::Labels;
 use crate::converters::weights::{Filter, WEIGHT};
 use crate::converters::{arguments, elements, integers};
-use crate::errors::describe;
+use crate::errors::{describe, wrong_type_with_hint};
 use crate::native::Pace;
 use crate::raw::{self, id};
 use crate::sequence::enumerate;
@@ -22,6 +22,10 @@ use std::cmp::Ordering;
 
 fn each_distinct_permutation(ruby: &Ruby, receiver: Value, given: &[Value]) -> Result<Value> {
     arguments::count(ruby, given, 0..=1)?;
+    if let Some(&keywords) = given.first().filter(|_| raw::keywords_given()) {
+        let hint = "; k is positional, as in each_distinct_permutation(2)";
+        return Err(wrong_type_with_hint("k", "an Integer", keywords, hint));
+    }
     let k = given
         .first()
         .filter(|k| !k.is_nil())
@@ -39,7 +43,8 @@ fn each_distinct_permutation(ruby: &Ruby, receiver: Value, given: &[Value]) -> R
 }
 
 fn each_distinct_combination(ruby: &Ruby, receiver: Value, given: &[Value]) -> Result<Value> {
-    let (k, keywords) = arguments::parse(ruby, given, 0..=1, id!(["sum", "by"]))?;
+    let hint = " and a positional k, as in each_distinct_combination(2)";
+    let (k, keywords) = arguments::parse_with_hint(ruby, given, 0..=1, id!(["sum", "by"]), hint)?;
     let sizes = Limits::optional(k.first().copied(), "k")?;
     let filter = Filter::optional(ruby, receiver, keywords)?;
     let elements = elements::read(ruby, receiver)?;

@@ -60,7 +60,8 @@ macro_rules! sums_of {
 fn each_partition(ruby: &Ruby, total: Integer, given: &[Value]) -> Result<Value> {
     let (_, [parts, from]) = arguments::parse(ruby, given, 0..=0, id!(["parts", "from"]))?;
     let parts = Limits::optional(parts, "parts:")?;
-    let from = from.filter(|from| !from.is_nil()).map(|from| Allowed::from(ruby, from, false));
+    let from =
+        from.filter(|from| !from.is_nil()).map(|from| Allowed::from(ruby, from, total, false));
     let allowed = from.unwrap_or_else(|| Ok(Allowed::at_least(ruby.integer_from_i64(1))))?;
     sums_of!(partitions, ruby, "each_partition", total, given, allowed, parts)
 }
@@ -73,7 +74,7 @@ fn each_composition(ruby: &Ruby, total: Integer, given: &[Value]) -> Result<Valu
         (Some(_), Some(_)) => {
             return Err(wrong_value(ruby, "min:", "left out when from: is given"));
         }
-        (None, Some(from)) => Allowed::from(ruby, from, exact)?,
+        (None, Some(from)) => Allowed::from(ruby, from, total, exact)?,
         (min, None) => {
             let min =
                 min.map_or(Ok(ruby.integer_from_i64(1)), |min| arguments::natural(min, "min:"))?;

@@ -6,7 +6,7 @@
 //! | --- | --- | --- | --- | --- | --- |
 //! | fast | a plain Array or Integer Range | steps in the core | jump | needs no reading | yes |
 //! | trusted | a plain Set, Hash, Sequence or other finite Range | asks `each_entry` | jump | reads it once; a Sequence is asked by position | yes |
-//! | endless | a plain Range without an end | as fast, if of Integers; else as trusted | refuse; walk | is refused | yes |
+//! | endless | a plain Range or `step` without an end | as fast, if a Range of Integers; else as trusted | refuse; walk | is refused | yes |
 //! | unknown | anything else, or a replaced `each` | asks `each_entry` | walk | reads it once | if its `size` is Infinity |
 //!
 //! `sources` tells the fast from the rest, which it calls *slow*. `trust` sorts those, and `claims`

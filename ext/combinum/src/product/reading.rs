@@ -59,7 +59,7 @@ impl Reading {
         Ok(false)
     }
 
-    /// Puts a source's values in its place. An endless Range stays, and so does a Sequence with items.
+    /// Puts a source's values in its place. An endless one stays, and so does a Sequence with items.
     fn read(self, ruby: &Ruby, axis: usize) -> Result<()> {
         let Sources { axes, lengths, endless, .. } = self.sources;
         let (source, list) = (raw::entry(axes, axis), ruby.ary_new());
@@ -89,7 +89,7 @@ impl Callback for Reading {
             raw::convert(data)?;
         let sources = Sources { axes, lengths, endless, slow: true, sequences: None };
         let is_empty = axis < suspect && Self { sources, suspect }.is_empty_from(ruby, axis + 1)?;
-        // Beside an endless Range, it matters only that the source has a value.
+        // Beside an endless one, it matters only that the source has a value.
         if is_empty || endless {
             raw::throw(list)?;
         }

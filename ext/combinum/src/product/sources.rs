@@ -3,8 +3,8 @@
 use super::trust::{as_sequence, is_empty, is_trusted, is_trusted_sequence};
 use crate::Result;
 use crate::converters::elements::{self, Span};
-use crate::converters::integers;
 use crate::converters::items::Nested;
+use crate::converters::{integers, steps};
 use crate::drivers::pass::{self, Pass};
 use crate::native::{Outcome, Pace};
 use crate::raw::{self, Receiver, id};
@@ -46,7 +46,7 @@ impl Sources {
                 seen.set(axis, source, false)?;
                 seen.slow = true;
             }
-            seen.endless |= range && elements::is_endless(source)?;
+            seen.endless |= (range || steps::is_step(source)) && elements::is_endless(source)?;
             if raw::fixnum(raw::entry(seen.lengths, axis)) == Some(0) {
                 return Self::empty(ruby);
             }
