@@ -1,5 +1,6 @@
 //! One search's way through a tree, with each node's entry read by the family's shape.
 
+use crate::stretch::Stretch;
 use crate::{AnyTree, Node, Result, Shape, Word, memory};
 use std::ops::Range;
 
@@ -34,18 +35,21 @@ pub struct Visit<'a> {
 
 pub struct Descent {
     tree: Option<AnyTree>,
+    /// The part of the tree to go through, unless that is all of it.
+    stretch: Option<Box<Stretch>>,
     /// Where each run of the prefix ends among the elements, if the entries are runs.
     run_ends: Vec<usize>,
 }
 
 impl Descent {
-    pub(crate) fn new(tree: Option<AnyTree>) -> Self {
-        Self { tree, run_ends: Vec::new() }
+    pub(crate) fn new(tree: Option<AnyTree>, stretch: Option<Stretch>) -> Self {
+        Self { tree, stretch: stretch.map(Box::new), run_ends: Vec::new() }
     }
 
     /// Whether the root that it starts on is an item.
     pub fn starts_on_item(&self) -> bool {
-        self.tree.as_ref().is_some_and(|tree| tree.is_item())
+        let is_too_early = self.stretch.as_deref().is_some_and(Stretch::is_before_first);
+        !is_too_early && self.tree.as_ref().is_some_and(|tree| tree.is_item())
     }
 
     /// As [`Tree::step`](crate::Tree::step). A root is always entered. `shape` is the family's:
@@ -53,7 +57,11 @@ impl Descent {
     #[inline(always)]
     pub fn step(&mut self, shape: Shape, enters: &mut bool) -> Result<Option<Visit<'_>>> {
         let Some(tree) = &mut self.tree else { return Ok(None) };
-        let Some(Node { depth, is_item, entry }) = tree.step(enters)? else { return Ok(None) };
+        let node = match &mut self.stretch {
+            Some(stretch) => stretch.step(tree.as_mut(), enters),
+            None => tree.step(enters),
+        };
+        let Some(Node { depth, is_item, entry }) = node? else { return Ok(None) };
         let entry = match shape {
             _ if depth == 0 => None,
             Shape::Groups => Some(Entry::Group(&entry[1..])),

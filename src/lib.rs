@@ -19,7 +19,7 @@ mod meter;
 pub mod neighbours;
 pub mod numbers;
 mod sequence;
-mod stretch_tree;
+mod stretch;
 pub mod sums;
 mod tree;
 mod turns;

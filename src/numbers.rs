@@ -120,9 +120,15 @@ impl<T: Natural> Stack<T> {
         self.length
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn push(&mut self, number: &T) -> Result<()> {
-        self.repeat(number, 1)
+        if self.width > 1 {
+            return self.repeat(number, 1);
+        }
+        memory::check_entries(self.length + 1, "an item")?;
+        memory::push(&mut self.words, number.saturated())?;
+        self.length += 1;
+        Ok(())
     }
 
     #[inline(always)]

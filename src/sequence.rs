@@ -2,10 +2,8 @@
 
 use crate::listing::{self, Length};
 use crate::numbers::saturate;
-use crate::stretch_tree::StretchTree;
-use crate::{
-    AnyCursor, AnyTree, Descent, Error, Family, Meter, Query, Result, Shape, Walk, memory,
-};
+use crate::stretch::Stretch;
+use crate::{AnyCursor, Descent, Error, Family, Meter, Query, Result, Shape, Walk, memory};
 use num_bigint::{BigInt, BigUint};
 use num_traits::{CheckedSub, Signed, Zero};
 use std::collections::HashMap;
@@ -122,20 +120,17 @@ impl Sequence {
 
     /// A search of the items, if this is a tree.
     pub fn descend(&self, meter: &mut Meter) -> Result<Descent> {
-        let tree = match &self.length {
-            None => self.whole.family.tree(None, meter)?,
-            Some(length) => self.stretch_tree(length, meter)?,
+        let family = &self.whole.family;
+        let Some(length) = &self.length else {
+            return Ok(Descent::new(family.tree(None, meter)?, None));
         };
-        Ok(Descent::new(tree))
-    }
-
-    /// A search loses count of positions, so the first and last items mark a stretch's ends.
-    fn stretch_tree(&self, length: &BigUint, meter: &mut Meter) -> Result<Option<AnyTree>> {
-        let Some(first) = self.cursor(meter)? else { return Ok(None) };
+        // A search loses count of positions, so the first and last items mark a stretch's ends.
+        let Some(first) = self.cursor(meter)? else { return Ok(Descent::new(None, None)) };
         let first = memory::copied(first.item())?;
         let last = memory::copied(self.seek(&self.start + length - 1u8, meter)?.item())?;
-        let tree = self.whole.family.tree(Some(&first), meter)?;
-        Ok(tree.map(|tree| Box::new(StretchTree::new(tree, self.shape(), first, last)) as _))
+        let tree = family.tree(Some(&first), meter)?;
+        let stretch = tree.as_deref().map(|tree| Stretch::new(tree, self.shape(), first, last));
+        Ok(Descent::new(tree, stretch))
     }
 
     /// A walk over the one item at `index`, or over nothing if it lies outside.

@@ -50,6 +50,13 @@ pub trait Tree: Send {
         true
     }
 
+    /// The node that the last move has come to.
+    fn node(&self) -> Node<'_> {
+        let depth = self.depth();
+        let entry = if depth == 0 { &[] } else { self.last_entry() };
+        Node { depth, is_item: self.is_item(), entry }
+    }
+
     /// Moves to the next node, depth first. It passes over the branch below this one unless
     /// `enters` is set, and clears that once it has left the branch, so a pause loses nothing.
     ///
@@ -59,7 +66,7 @@ pub trait Tree: Send {
             *enters = false;
             loop {
                 if self.depth() == 0 {
-                    return Ok(self.next_root().then(|| self.root()));
+                    return Ok(self.next_root().then(|| self.node()));
                 }
                 if self.push_next()? {
                     break;
@@ -67,11 +74,6 @@ pub trait Tree: Send {
             }
         }
         Ok(Some(Node { depth: self.depth(), is_item: self.is_item(), entry: self.last_entry() }))
-    }
-
-    /// The root that it stands on.
-    fn root(&self) -> Node<'static> {
-        Node { depth: 0, is_item: self.is_item(), entry: &[] }
     }
 }
 

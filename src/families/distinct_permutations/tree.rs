@@ -49,7 +49,7 @@ impl Tree for ArrangementTree {
         Ok(())
     }
 
-    #[inline]
+    #[inline(always)]
     fn push_first(&mut self) -> Result<bool> {
         Ok(!self.is_item() && self.take(self.available.first()))
     }

@@ -36,6 +36,7 @@ impl<T: Natural> Completion<T> {
 
     /// Finds the first way on from `start` whose first part is `bound` or a later one, and takes
     /// that part. After a pause, it must be asked the same again.
+    #[inline(never)]
     pub fn find(&mut self, menu: &Menu<T>, start: &Point<T>, bound: T) -> Result<Option<T>> {
         if !self.is_paused {
             self.runs.clear();

@@ -162,18 +162,34 @@ impl<T: Natural> Menu<T> {
     }
 
     /// The first part from `bound` on that may lead to an item, after `done` parts. For a range it does.
-    #[inline]
+    #[inline(always)]
     pub fn next_part(&self, rest: &T, done: u64, bound: &T) -> Option<T> {
         let counts = (self.counts.0.saturating_sub(done + 1), self.counts.1.checked_sub(done + 1)?);
-        let in_span = |bound: &T| {
-            if self.descending {
-                self.span.greatest_part(rest, bound, counts)
-            } else {
-                self.span.least_part(rest, bound, counts)
-            }
-        };
-        let mut part = in_span(bound)?;
-        let Some(list) = &self.list else { return Some(part) };
+        let part = self.next_in_span(rest, counts, bound)?;
+        match &self.list {
+            Some(list) => self.next_in_list(list, rest, counts, part),
+            None => Some(part),
+        }
+    }
+
+    /// As [`Self::next_part`], if every part in the span were allowed. `counts` of them may follow it.
+    #[inline(always)]
+    fn next_in_span(&self, rest: &T, counts: (u64, u64), bound: &T) -> Option<T> {
+        if self.descending {
+            self.span.greatest_part(rest, bound, counts)
+        } else {
+            self.span.least_part(rest, bound, counts)
+        }
+    }
+
+    /// The first listed part from this one on, which would do in the span.
+    fn next_in_list(
+        &self,
+        list: &[(T, Factors<T>)],
+        rest: &T,
+        counts: (u64, u64),
+        mut part: T,
+    ) -> Option<T> {
         loop {
             let at = list.partition_point(|(listed, _)| *listed < part);
             let (listed, factors) = &list[at];
@@ -185,7 +201,7 @@ impl<T: Natural> Menu<T> {
                 (_, true) => at.checked_sub(1)?,
                 (met, false) => at + usize::from(met),
             };
-            part = in_span(&list.get(next)?.0)?;
+            part = self.next_in_span(rest, counts, &list.get(next)?.0)?;
         }
     }
 }

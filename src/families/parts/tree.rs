@@ -37,13 +37,13 @@ struct PartTree<T> {
 }
 
 impl<T: Natural> PartTree<T> {
-    #[inline]
+    #[inline(always)]
     fn point(&self) -> Point<T> {
         Point { rest: self.rest.clone(), done: self.parts.len() }
     }
 
     /// The first part from `bound` on that leads from this point to an item.
-    #[inline]
+    #[inline(always)]
     fn choose(&mut self, point: &Point<T>, bound: T) -> Result<Option<T>> {
         match &mut self.completion {
             Some(completion) => completion.find(&self.menu, point, bound),
@@ -51,7 +51,7 @@ impl<T: Natural> PartTree<T> {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     fn take(&mut self, part: Option<T>) -> Result<bool> {
         let Some(part) = part else { return Ok(false) };
         self.parts.push(&part)?;
@@ -81,7 +81,7 @@ impl<T: Natural> Tree for PartTree<T> {
         self.take(Some(T::read(entry))).map(drop)
     }
 
-    #[inline]
+    #[inline(always)]
     fn push_first(&mut self) -> Result<bool> {
         if self.is_item() {
             return Ok(false);
@@ -94,7 +94,7 @@ impl<T: Natural> Tree for PartTree<T> {
         self.take(part)
     }
 
-    #[inline]
+    #[inline(always)]
     fn push_next(&mut self) -> Result<bool> {
         let Some(last) = self.parts.last() else { return Ok(false) };
         let parent = self.point().before(&last);

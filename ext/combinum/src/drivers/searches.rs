@@ -13,6 +13,9 @@ use magnus::value::ReprValue;
 use magnus::{DataTypeFunctions, RArray, Ruby, Value, gc};
 use std::cell::{Cell, RefCell};
 
+/// The shape of parts that fit a word each.
+const NUMBERS: Shape = Shape::Numbers { width: 1 };
+
 /// How many groups or runs are kept for reuse. A prime, so that masks spread out.
 const CACHED: u64 = 16_411;
 
@@ -59,6 +62,8 @@ impl Search {
         match (self.view.shape, self.view.is_plain()) {
             (Shape::Picks, true) => self.descend(jumps, constant(Shape::Picks), visit, finish),
             (DIGITS, true) => self.descend(jumps, constant(DIGITS), visit, finish),
+            (NUMBERS, true) => self.descend(jumps, constant(NUMBERS), visit, finish),
+            (Shape::Runs, true) => self.descend(jumps, constant(Shape::Runs), visit, finish),
             _ => self.descend(jumps, self.view, visit, finish),
         }
     }
