@@ -66,5 +66,5 @@ task lint: :signatures do
   sh "rubocop"
 end
 
-desc "Run every check"
+desc "Lint, and run the tests on this Ruby"
 task check: %i[lint test:rust test:plain test:stress test:jit test test:install]
