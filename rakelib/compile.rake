@@ -26,5 +26,5 @@ end
 
 desc "Remove what was built"
 task :clean do
-  rm_rf [LIBRARY, "pkg", "target", "tmp/build"]
+  rm_rf [LIBRARY, "pkg", "target", "tmp/build", "tmp/packages"]
 end

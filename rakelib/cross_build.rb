@@ -5,16 +5,23 @@ require_relative "../ext/combinum/build/environment"
 require_relative "conda"
 require_relative "platforms"
 require_relative "rubies"
+require_relative "toolchain"
 
 # Builds a portable library for one platform and one Ruby. Zig links it, since Zig brings each platform's C library.
 class CrossBuild
   ROOT = File.expand_path("..", __dir__)
   FOLDER = "#{ROOT}/tmp/cross".freeze
   RUST = "1.94.0"
+  PYTHON = "3.12"
   FROM_PYPI = %w[cargo-zigbuild==0.24.1 ziglang==0.17.1].freeze
   # Apple's math.h has functions on a type that libclang 14 lacks on x86-64. We call none of them.
   FOR_DARWIN = { "RBCONFIG_target_os" => "darwin", "MACOSX_DEPLOYMENT_TARGET" => Platforms::OLDEST_MACOS,
                  "BINDGEN_EXTRA_CLANG_ARGS" => "-D_Float16=float" }.freeze
+
+  # What Zig links in of its own, and where it keeps each part's licence. On macOS the system has the unwinder.
+  ZIGS_PARTS = { "Zig's compiler runtime" => "LICENSE" }.freeze
+  ZIGS_LINUX_PARTS = { "LLVM's libunwind" => "lib/libunwind/LICENSE.TXT",
+                       "The static parts of the GNU C Library" => "lib/libc/glibc/LICENSES" }.freeze
 
   # It changes with the tools and the way that they are run.
   def self.recipe
@@ -41,12 +48,18 @@ class CrossBuild
     "#{FOLDER}/target/#{@target}/release/libcombinum.#{@darwin ? "dylib" : "so"}"
   end
 
+  def toolchain
+    parts = @darwin ? ZIGS_PARTS : ZIGS_PARTS.merge(ZIGS_LINUX_PARTS)
+    linker_licences = parts.transform_values { "#{zig}/lib/python#{PYTHON}/site-packages/ziglang/#{_1}" }
+    Toolchain.new(cargo: "#{rust}/bin/cargo", rustc: "#{rust}/bin/rustc", target: @target, linker_licences:)
+  end
+
   private
 
   def rust = Conda.prefix("rust", "rust=#{RUST}", *Platforms::TARGETS.values.map { "rust-std-#{_1}=#{RUST}" })
 
   def zig
-    Conda.prefix("zig-#{FROM_PYPI.join("-").delete("=")}", "python=3.12", "pip") do |prefix|
+    Conda.prefix("zig-#{FROM_PYPI.join("-").delete("=")}", "python=#{PYTHON}", "pip") do |prefix|
       pip = ["#{prefix}/bin/python", "-m", "pip", "install", "--quiet", "--no-cache-dir", "--root-user-action=ignore"]
       system(*pip, *FROM_PYPI, out: :err) or abort "pip could not install #{FROM_PYPI.join(" ")}."
     end

@@ -4,6 +4,7 @@ require "digest"
 require "fileutils"
 require "rubygems/package"
 require "tmpdir"
+require_relative "notices"
 require_relative "precompiled"
 require_relative "shelf"
 
@@ -32,7 +33,22 @@ module Packing
     spec.extensions = []
     spec.required_ruby_version = Precompiled.ruby_requirement(libraries.keys)
     Precompiled.name_platform(spec, platform)
-    pack(spec, libraries.to_h { |minor, path| ["lib/combinum/#{minor}/#{File.basename(path)}", path] })
+    extras = libraries.to_h { |minor, path| ["lib/combinum/#{minor}/#{File.basename(path)}", path] }
+    with_notices(platform, libraries.keys) { pack(spec, extras.merge(Notices::NAME => _1)) }
+  end
+
+  # Yields the path of the notices for these Rubies' libraries.
+  def with_notices(platform, minors)
+    portable, local = minors.partition { shelf(platform).portable?(_1) }
+    toolchains = []
+    toolchains << CrossBuild.new(platform, portable.first).toolchain if portable.any?
+    toolchains << Toolchain.local if local.any?
+    Dir.mktmpdir do |scratch|
+      path = "#{scratch}/#{Notices::NAME}"
+      File.binwrite(path, Notices.text(toolchains))
+      File.chmod(0o644, path)
+      yield path
+    end
   end
 
   # `extras` maps more paths in the gem to their files here.

@@ -40,7 +40,7 @@ namespace :test do
   desc "Install the gem from source, in each of the ways that users do"
   task(:install) { run_tests("test/install/*_test.rb") }
 
-  desc "Check the precompiled gems in pkg/, which bin/test-packages builds"
+  desc "Check the precompiled gems in pkg/, or in PKG_DIR as bin/test-packages does"
   task(:precompiled) { run_tests("test/precompiled/*_test.rb") }
 
   desc "Check this Ruby: install the gem, and run the Ruby tests on the library that this built"

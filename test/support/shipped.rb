@@ -8,7 +8,7 @@ require_relative "../../rakelib/packing"
 require_relative "../../rakelib/platforms"
 require_relative "../../rakelib/rubies"
 
-# The gems that bin/package has left in pkg/.
+# The gems that bin/package has left in pkg/, or in PKG_DIR.
 module Shipped
   include Installing
 
