@@ -13,8 +13,9 @@ Gem::Specification.new do |spec|
   spec.required_ruby_version = ">= 3.1"
   spec.metadata["rubygems_mfa_required"] = "true"
 
-  spec.files = Dir.glob(%w[Cargo.{toml,lock} LICENSE README.md docs/*.md {lib,templates}/**/*.rb sig/**/*.rbs
-                           src/**/*.rs ext/combinum/{Cargo.toml,extconf.rb,build/**/*.{rb,h},src/**/*.rs}],
+  spec.files = Dir.glob(%w[Cargo.{toml,lock} CHANGELOG.md LICENSE README.md docs/*.md {lib,templates}/**/*.rb
+                           sig/**/*.rbs src/**/*.rs
+                           ext/combinum/{Cargo.toml,extconf.rb,build/**/*.{rb,h},src/**/*.rs}],
                         base: __dir__)
   spec.files += %w[lib/.document ext/.document]
   spec.extra_rdoc_files = ["rdoc/combinum.rb"]

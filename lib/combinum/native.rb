@@ -12,8 +12,9 @@ rescue LoadError => e
   remedy = if Dir.glob("*/combinum.{so,bundle}", base: __dir__).empty?
              "rebuild it with `gem pristine combinum`, or `rake compile` in a checkout"
            else
-             "this gem is precompiled, so build it from source: `gem uninstall combinum`, then `gem install combinum " \
-               "--platform ruby`, or in a Gemfile `gem \"combinum\", force_ruby_platform: true`"
+             "this gem is precompiled, so install the source gem in its place: `gem uninstall combinum`, then " \
+               "`gem install --local --platform ruby combinum-#{Combinum::VERSION}.gem`; in a checkout, " \
+               "`gem build combinum.gemspec` makes that file; under Bundler, set BUNDLE_FORCE_RUBY_PLATFORM=1"
            end
   raise e.exception("combinum has no library that loads on Ruby #{RUBY_VERSION} (#{e.message}); #{remedy}")
 end

@@ -38,7 +38,9 @@ class LoadingTest < Minitest::Test
   end
 
   def test_existing_methods_are_kept_and_refinements_win
+    # From 4.1, Ruby has a bit_count, and warns if it is defined anew.
     assert_equal "[:own, :own, :own, :own, 2]\n[[[]], 2, 2]\n", ruby_output(<<~RUBY)
+      Integer.remove_method(:bit_count) if Integer.method_defined?(:bit_count)
       module Enumerable; def each_split = :own; end
       class Array; def powerset = :own; end
       class Integer; private def bit_count = :own; end

@@ -68,6 +68,6 @@ class LinuxTest < Minitest::Test
     ruby = Rubies.executable(Rubies::ALL.last)
     File.write(install("x86_64-linux-gnu", ruby, Rubies::ALL.last), "no library")
     _, error, = capture(ruby, "-e", "require 'combinum'", env: @env, chdir: @folder)
-    assert_match(/file too short.*`gem install combinum --platform ruby`.*force_ruby_platform/, error)
+    assert_match(/file too short.*`gem install --local .*\.gem`.*`gem build .*BUNDLE_FORCE_RUBY_PLATFORM=1/, error)
   end
 end

@@ -6,7 +6,7 @@ require_relative "../../rakelib/reference"
 class DocsTest < Minitest::Test
   parallelize_me!
 
-  PAGES = Dir["#{ROOT}/{README.md,docs/*.md}"].to_h { [_1, File.read(_1, encoding: "UTF-8")] }
+  PAGES = Dir["#{ROOT}/{README.md,CHANGELOG.md,docs/*.md}"].to_h { [_1, File.read(_1, encoding: "UTF-8")] }
   CHECK = <<~'RUBY'
     require "combinum"
     def check(actual, expected) = actual.eql?(expected) ? print(".") : abort("#{actual.inspect} is not #{expected.inspect}")

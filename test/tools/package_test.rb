@@ -45,6 +45,13 @@ class PackageTest < Minitest::Test
                  Dir.children(@folder).sort
   end
 
+  def test_the_gem_the_crates_and_the_changelog_have_one_version
+    locked = File.read("#{ROOT}/Cargo.lock").scan(/^name = "combinum.*"\nversion = "(.*)"/).flatten
+    assert_equal [Combinum::VERSION] * 2, locked
+    assert_equal Combinum::VERSION, File.read("#{ROOT}/Cargo.toml")[/^version = "(.*)"/, 1]
+    assert_equal Combinum::VERSION, File.read("#{ROOT}/CHANGELOG.md", encoding: "UTF-8")[/^## (.*)/, 1]
+  end
+
   def test_a_library_for_this_machine_is_not_taken_for_a_portable_one
     shelf = Shelf.new(@folder, "x86_64-linux-gnu", [])
     shelf.put("4.0", __FILE__, name: LIBRARY, portable: true)
@@ -72,5 +79,7 @@ class PackageTest < Minitest::Test
     gem_command("install", "--local", "--no-document", *Dir["#{@folder}/*.gem"])
     assert_operator assert_tour(RbConfig.ruby), :end_with?, "lib/combinum/#{RUBY_VERSION[/\d+\.\d+/]}/#{LIBRARY}"
     assert_operator megabytes, :<, 10
+    notices = File.read(Dir["#{@folder}/**/#{Notices::NAME}"].first, encoding: "UTF-8")
+    assert_match(/^magnus [\d.]+ \(MIT\).*Permission is hereby granted.*^The standard library of Rust/m, notices)
   end
 end
