@@ -46,6 +46,8 @@ pub trait Natural:
     /// From a number known to fit.
     fn narrow(number: BigUint) -> Self;
     fn saturated(&self) -> u64;
+    /// The quotient by a positive number, or the largest word if it is larger.
+    fn quotient(&self, divisor: &Self) -> u64;
 }
 
 impl Natural for u64 {
@@ -63,6 +65,11 @@ impl Natural for u64 {
 
     fn saturated(&self) -> u64 {
         *self
+    }
+
+    #[inline(always)]
+    fn quotient(&self, divisor: &Self) -> u64 {
+        self / divisor
     }
 }
 
@@ -87,6 +94,16 @@ impl Natural for BigUint {
 
     fn saturated(&self) -> u64 {
         saturate(self)
+    }
+
+    /// The lengths settle most cases, and any division that is left has a short quotient.
+    fn quotient(&self, divisor: &Self) -> u64 {
+        match self.bits().checked_sub(divisor.bits()) {
+            None => 0,
+            Some(0) => u64::from(self >= divisor),
+            Some(1..=64) => saturate(&(self / divisor)),
+            Some(_) => u64::MAX,
+        }
     }
 }
 

@@ -14,16 +14,19 @@ impl<T: Natural> Span<T> {
     /// How many parts fit in `total` at most.
     #[inline]
     pub fn most_in(&self, total: &T) -> u64 {
-        if self.low.is_zero() { u64::MAX } else { (total.clone() / &self.low).saturated() }
+        if self.low.is_zero() { u64::MAX } else { total.quotient(&self.low) }
     }
 
     /// The least part from `from` up that leaves a rest of `fewest..=most` parts.
     #[inline]
     pub fn least_part(&self, total: &T, from: &T, (fewest, most): (u64, u64)) -> Option<T> {
         let from = from.max(&self.low);
+        if most == 0 {
+            return (fewest == 0 && from <= total && *total <= self.high).then(|| total.clone());
+        }
         let mut rest = (from <= total && *from <= self.high).then(|| total.clone() - from)?;
         let count = Some(self.most_in(&rest).min(most)).filter(|&count| count >= fewest)?;
-        if self.high.is_zero() || (rest.clone() / &self.high).saturated() >= count {
+        if self.high.is_zero() || rest.quotient(&self.high) >= count {
             rest = T::from(count) * &self.high;
         }
         Some(total.clone() - rest).filter(|part| *part <= self.high)
@@ -33,7 +36,7 @@ impl<T: Natural> Span<T> {
     #[inline]
     pub fn greatest_part(&self, total: &T, to: &T, (fewest, most): (u64, u64)) -> Option<T> {
         let to = Some(to.min(&self.high)).filter(|&to| *to >= self.low && *total >= self.low)?;
-        let count = ((total.clone() - T::one()) / to).saturated().max(fewest);
+        let count = (total.clone() - T::one()).quotient(to).max(fewest);
         (count <= most && count < self.most_in(total))
             .then(|| (total.clone() - T::from(count) * &self.low).min(to.clone()))
     }

@@ -69,7 +69,7 @@ impl<T: Natural> Completion<T> {
             let next = self.bound.take().and_then(|bound| menu.next_part(rest, *done, &bound));
             if let Some(part) = next {
                 self.extend(menu, part)?;
-                if menu.is_item(&self.point) {
+                if menu.is_item(&self.point.rest, self.point.done) {
                     return Ok(());
                 }
             } else if !self.retreat(menu)? {
@@ -104,12 +104,12 @@ impl<T: Natural> Completion<T> {
             let point = self.point.after(part, times);
             let bound = menu.first_bound(Some(part));
             let has_next = || menu.next_part(&point.rest, point.done, &bound).is_some();
-            menu.is_item(&point) || has_next() && !self.dead.contains(menu, &point, part)
+            menu.is_item(&point.rest, point.done) || has_next() && !self.dead.contains(menu, &point, part)
         };
         let mut fewest = 1;
         let mut most = menu.counts.1 - self.point.done;
         if !part.is_zero() {
-            most = most.min((self.point.rest.clone() / part).saturated());
+            most = most.min(self.point.rest.quotient(part));
         }
         let mut times = most;
         while fewest < most {
@@ -132,7 +132,7 @@ impl<T: Natural> Completion<T> {
             self.runs.pop_back();
         }
         self.dead.insert(menu, &self.point, &part)?;
-        self.point = self.point.before(&part);
+        self.point = self.point.clone().before(&part);
         self.bound = Some(menu.next_bound(part));
         Ok(true)
     }

@@ -31,8 +31,8 @@ impl<T: Natural> Point<T> {
 
     /// The point before this part, which was the last.
     #[inline]
-    pub fn before(&self, part: &T) -> Self {
-        Self { rest: self.rest.clone() + part, done: self.done - 1 }
+    pub fn before(self, part: &T) -> Self {
+        Self { rest: self.rest + part, done: self.done - 1 }
     }
 }
 
@@ -126,7 +126,7 @@ impl<T: Natural> Menu<T> {
     /// No item has fewer parts than this.
     pub fn fewest_parts(&self) -> u64 {
         let greatest = self.span.high.clone().max(T::one());
-        (self.total.clone() / greatest).saturated().max(self.counts.0)
+        self.total.quotient(&greatest).max(self.counts.0)
     }
 
     pub fn may_have_items(&self) -> bool {
@@ -148,8 +148,8 @@ impl<T: Natural> Menu<T> {
     }
 
     #[inline]
-    pub fn is_item(&self, point: &Point<T>) -> bool {
-        point.rest.is_zero() && point.done >= self.counts.0
+    pub fn is_item(&self, rest: &T, done: u64) -> bool {
+        rest.is_zero() && done >= self.counts.0
     }
 
     /// Whether `rest` has the remainders that so many parts with these factors must leave. It is

@@ -74,7 +74,7 @@ impl<T: Natural> Tree for PartTree<T> {
     }
 
     fn is_item(&self) -> bool {
-        self.menu.is_item(&self.point())
+        self.menu.is_item(&self.rest, self.parts.len())
     }
 
     fn push(&mut self, entry: &[Word]) -> Result<()> {

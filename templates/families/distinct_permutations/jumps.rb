@@ -26,8 +26,11 @@ module Combinum
     def seek(position)
       return super unless whole?
 
-      trace_whole do |pool, orders|
-        pool[position * pool.size / orders].tap { position -= orders_before(_1, pool, orders) }
+      trace_whole do |left, pool, orders|
+        share = position * pool / orders
+        kind = left.index { (share -= _1) < 0 }
+        position -= orders * left.first(kind).sum / pool
+        kind
       end
     end
 
@@ -38,29 +41,26 @@ module Combinum
       return unless path.size == @k
 
       position = 0
-      trace_whole { |pool, orders| path[@n - pool.size].tap { position += orders_before(_1, pool, orders) } }
+      trace_whole do |left, pool, orders|
+        kind = @kinds.kind_of[path[@n - pool]]
+        position += orders * left.first(kind).sum / pool
+        kind
+      end
       position
     end
 
-    # The orders of a pool begin equally often with each of its members. This yields the unused positions and the
-    # number of their orders, and gets back any one of the kind that comes next.
+    # The orders of the unused elements begin equally often with each of them. This yields how many of each kind are
+    # left, how many in all, and the number of their orders. It gets back the kind that comes next.
     def trace_whole
-      pool = [*0...@n]
+      left = @kinds.sizes
       orders = count
-      Array.new(@k) do
-        members = kind_in(pool, yield(pool, orders))
-        orders = orders * members.size / pool.size
-        pool.delete_at(members.begin)
+      Array.new(@k) do |slot|
+        kind = yield(left, @n - slot, orders)
+        orders = orders * left[kind] / (@n - slot)
+        member = @kinds.starts[kind + 1] - left[kind]
+        left[kind] -= 1
+        member
       end
-    end
-
-    def orders_before(member, pool, orders) = orders * kind_in(pool, member).begin / pool.size
-
-    # Where the members of this one's kind lie in the pool.
-    def kind_in(pool, member)
-      edges = @kinds.starts[@kinds.kind_of[member], 2]
-      first, stop = edges.map { |edge| pool.bsearch_index { _1 >= edge } || pool.size }
-      first...stop
     end
 
     def encode(item) = @kinds.positions_of(item)
