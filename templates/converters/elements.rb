@@ -10,7 +10,7 @@ module Combinum
       return source + [] if source.instance_of?(Array)
 
       Check.size(INFINITY) if Endless.source?(source)
-      Check.size(source.size || 0) if (source in Range | Enumerator::ArithmeticSequence) && (source.begin in Integer)
+      Check.size(source.size || 0) if source.is_a?(Range) && (source.begin in Integer)
       source.to_enum(method).with_object([]) do |element, elements|
         elements << element
         Check.size(elements.size)

@@ -18,8 +18,8 @@ module Combinum
 
     # A `step` of Integers is read only as far as the total. Nor does it matter how far below 0 it goes.
     def self.clip(from, total)
-      return from unless from.instance_of?(Enumerator::ArithmeticSequence) && [from.begin, from.step].all?(Integer)
-      return from unless Endless.source?(from) || (from.end.is_a?(Integer) && from.first)
+      return from unless Endless.step?(from) && [from.begin, from.step].all?(Integer)
+      return from unless Endless.source?(from) || (from.end.is_a?(Integer) && from.size.positive?)
 
       low, high = [from.begin, from.begin + (from.step * (from.size - 1))].minmax
       low < 0 ? [-1] : low.step([high, total].min, from.step.abs)

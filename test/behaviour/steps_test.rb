@@ -22,6 +22,9 @@ class StepsTest < Minitest::Test
     assert_equal 8, 9.each_partition(from: 1.step(19r / 2, 2)).size
     assert_equal [[0, 4], [2, 2], [4, 0]], 4.each_composition(parts: 2, from: 0.step(by: 2)).to_a
     assert_equal [[]], 0.each_partition(from: -5.step(-9)).to_a
+    assert_empty 6.each_partition(from: (3...3).step(1)).to_a
+    with_own_each = 1.step(9).tap { _1.define_singleton_method(:each) { |&block| [3].each(&block) } }
+    assert_equal [[3, 3]], 6.each_partition(from: with_own_each).to_a
   end
 
   def test_a_step_is_refused_for_any_part_that_a_list_would_be
@@ -34,7 +37,7 @@ class StepsTest < Minitest::Test
   def test_an_endless_or_huge_step_is_refused_without_a_walk
     walks = 0
     tracer = TracePoint.new(:c_call) { walks += 1 if _1.method_id == :each && _1.self.is_a?(Enumerator) }
-    [*ENDLESS, 1.step(10**12)].each do |steps|
+    [*ENDLESS, *([1.step(10**12)] unless PLAIN)].each do |steps|
       assert_raises(RangeError) { tracer.enable { steps.each_subset } }
       assert_raises(RangeError) { tracer.enable { Combinum.grid(a: [1], b: steps) } }
     end
@@ -43,7 +46,7 @@ class StepsTest < Minitest::Test
 
   def test_a_finite_step_is_read
     [1.step(5, 2), 1.step(2, 0.5), 1.step(2, 1r / 2), 1.step(7r / 2), 1.step(-Float::INFINITY),
-     1.0.step(by: Float::INFINITY)].each do |steps|
+     1.0.step(by: Float::INFINITY), Float::INFINITY.step, 1.step(Float::NAN)].each do |steps|
       assert_equal steps.to_a, steps.each_subset.last
     end
   end

@@ -23,7 +23,12 @@ pub fn is_endless(value: Value) -> Result<bool> {
     let is_infinite =
         |number| Float::from_value(number).is_some_and(|it| it.to_f64().is_infinite());
     let end: Value = value.send(id!("end"), ())?;
-    Ok((end.is_nil() || is_infinite(end)) && is_infinite(value.send(id!("size"), ())?))
+    if !end.is_nil() && !is_infinite(end) {
+        return Ok(false);
+    }
+    // With a NaN it has no size, but it may still be walked.
+    let no_size = Ruby::get_with(value).exception_float_domain_error();
+    Ok(raw::rescuing(&[no_size], || value.send(id!("size"), ()))?.is_ok_and(is_infinite))
 }
 
 /// Integers that lie a fixed step apart.
