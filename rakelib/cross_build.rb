@@ -19,7 +19,8 @@ class CrossBuild
                  "BINDGEN_EXTRA_CLANG_ARGS" => "-D_Float16=float" }.freeze
 
   # What Zig links in of its own, and where it keeps each part's licence. On macOS the system has the unwinder.
-  ZIGS_PARTS = { "Zig's compiler runtime" => "LICENSE" }.freeze
+  ZIGS_PARTS = { "Zig's compiler runtime" => "LICENSE",
+                 "The mathematics that such runtimes take from musl" => "lib/libc/musl/COPYRIGHT" }.freeze
   ZIGS_LINUX_PARTS = { "LLVM's libunwind" => "lib/libunwind/LICENSE.TXT",
                        "The static parts of the GNU C Library" => "lib/libc/glibc/LICENSES" }.freeze
 

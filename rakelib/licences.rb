@@ -13,7 +13,9 @@ module Licences
     group = expression.match(INNERMOST_GROUP)
     return allow?("#{group.pre_match}#{allow?(group[1]) ? "MIT" : "refused"}#{group.post_match}") if group
 
-    expression.split(%r{ OR |/}).any? { |choice| choice.split(" AND ").all? { ALLOWED.include?(_1.strip) } }
+    expression.split(" OR ").any? do |choice|
+      choice.split(" AND ").all? { |names| names.split("/").map(&:strip).intersect?(ALLOWED) }
+    end
   end
 
   def read(path) = File.read(path, mode: "rt", encoding: "UTF-8").scrub

@@ -13,8 +13,9 @@ rescue LoadError => e
              "rebuild it with `gem pristine combinum`, or `rake compile` in a checkout"
            else
              "this gem is precompiled, so install the source gem in its place: `gem uninstall combinum`, then " \
-               "`gem install --local --platform ruby combinum-#{Combinum::VERSION}.gem`; in a checkout, " \
-               "`gem build combinum.gemspec` makes that file; under Bundler, set BUNDLE_FORCE_RUBY_PLATFORM=1"
+               "`gem install --local PATH/combinum-#{Combinum::VERSION}.gem` from a folder with no precompiled gem " \
+               "in it; in a checkout, `gem build combinum.gemspec` makes that file; under Bundler, keep " \
+               "BUNDLE_FORCE_RUBY_PLATFORM=1 set"
            end
   raise e.exception("combinum has no library that loads on Ruby #{RUBY_VERSION} (#{e.message}); #{remedy}")
 end

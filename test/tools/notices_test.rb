@@ -60,7 +60,7 @@ class NoticesTest < Minitest::Test
   def test_expressions_of_licences
     ["MIT/Apache-2.0", "(MIT OR GPL-2.0-only) AND Unicode-3.0", "GPL-2.0-only AND MIT OR ((ISC))"]
       .each { assert Licences.allow?(_1), _1 }
-    ["", "MIT AND GPL-2.0-only", "(MIT OR ISC) AND MPL-2.0", "MIT AND (GPL-2.0-only OR MPL-2.0)", "(MIT", "MIT-like"]
+    ["", "MIT/ISC AND MPL-2.0", "(MIT OR ISC) AND MPL-2.0", "MIT AND (GPL-2.0-only OR MPL-2.0)", "(MIT", "MIT-like"]
       .each { refute Licences.allow?(_1), _1 }
   end
 end
