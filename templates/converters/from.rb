@@ -19,7 +19,7 @@ module Combinum
     # A `step` of Integers is read only as far as the total. Nor does it matter how far below 0 it goes.
     def self.clip(from, total)
       return from unless Endless.step?(from) && [from.begin, from.step].all?(Integer)
-      return from unless Endless.source?(from) || (from.end.is_a?(Integer) && from.size.positive?)
+      return from unless Endless.source?(from) || (from.end.is_a?(Integer) && from.any?)
 
       low, high = [from.begin, from.begin + (from.step * (from.size - 1))].minmax
       low < 0 ? [-1] : low.step([high, total].min, from.step.abs)

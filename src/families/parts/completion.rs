@@ -104,7 +104,8 @@ impl<T: Natural> Completion<T> {
             let point = self.point.after(part, times);
             let bound = menu.first_bound(Some(part));
             let has_next = || menu.next_part(&point.rest, point.done, &bound).is_some();
-            menu.is_item(&point.rest, point.done) || has_next() && !self.dead.contains(menu, &point, part)
+            menu.is_item(&point.rest, point.done)
+                || has_next() && !self.dead.contains(menu, &point, part)
         };
         let mut fewest = 1;
         let mut most = menu.counts.1 - self.point.done;

@@ -28,8 +28,12 @@ module Combinum
 
       trace_whole do |left, pool, orders|
         share = position * pool / orders
-        kind = left.index { (share -= _1) < 0 }
-        position -= orders * left.first(kind).sum / pool
+        kind = passed = 0
+        while passed + left[kind] <= share
+          passed += left[kind]
+          kind += 1
+        end
+        position -= orders * passed / pool
         kind
       end
     end
