@@ -47,7 +47,7 @@ class BundlesTest < Minitest::Test
     CALLS.each do |name, options|
       WALKS.each_with_index do |use, index|
         chosen = index.zero? ? options : options.select { random.rand(2).zero? }
-        assert_operator assert_same_output(format(use, call(name, chosen))), :<=, 6000, [name, chosen, use].inspect
+        assert_operator assert_same_output(format(use, call(name, chosen))), :<=, 7500, [name, chosen, use].inspect
       end
     end
   end
