@@ -84,6 +84,26 @@ class RactorsTest < Minitest::Test
     RUBY
   end
 
+  def test_a_run_of_frozen_receivers_leaves_no_copies_behind
+    assert_survives(<<~RUBY)
+      require "objspace"
+      lists = Array.new(300) { Array.new(50_000, 1).freeze }
+      before = ObjectSpace.memsize_of_all(Array)
+      lists.each { _1.each_split(parts: 2).first }
+      copies = (ObjectSpace.memsize_of_all(Array) - before) / 400_000
+      check copies < 200, "\#{copies} copies"
+    RUBY
+  end
+
+  # Before Ruby 3.4, only the main Ractor may load a library.
+  def test_asking_for_a_size_loads_no_library
+    assert_equal "[[1, :x], \"timeout\"]\n", ruby_output(HELPERS + <<~RUBY)
+      require "combinum"
+      autoload :Timeout, "timeout"
+      p [result(Ractor.new { Combinum.product(2.times, [:x].each)[1] }), Object.autoload?(:Timeout)]
+    RUBY
+  end
+
   # Ruby 3.1 and 3.2 hand each Ractor a copy of the Sequence, with the same elements.
   if RUBY_VERSION < "3.3"
     def test_ractors_that_are_sent_one_sequence_of_splits_keep_their_items

@@ -8,7 +8,7 @@ use crate::native::Pace;
 use crate::raw::{self, Callback, Jumps, Receiver, id};
 use combinum_core::{Error as Fault, memory};
 use magnus::value::{Id, ReprValue};
-use magnus::{Float, Integer, IntoValue, Module, RArray, RClass, Ruby, Value};
+use magnus::{Float, Integer, IntoValue, RArray, RClass, Ruby, Value};
 
 const WHAT: &str = "the Array of elements";
 
@@ -66,15 +66,11 @@ pub fn plain_array(ruby: &Ruby, value: Value) -> Option<RArray> {
 
 /// Ruby's `Set`, if `value` is one. Asking must not load it, and a script may have a Set of its own.
 pub fn set_class(ruby: &Ruby, value: Value) -> Result<Option<RClass>> {
-    let (object, name) = (ruby.class_object(), id!("Set"));
-    if RArray::from_value(value).is_some()
-        || !object.send::<bool>(id!("const_defined?"), (name,))?
-        || object.send(id!("autoload?"), (name,))?
-    {
+    if RArray::from_value(value).is_some() {
         return Ok(None);
     }
-    let class = RClass::from_value(object.const_get(name)?).filter(|&set| value.is_kind_of(set));
-    let Some(class) = class else { return Ok(None) };
+    let class = ruby.class_object().loaded_constant(id!("Set"))?.and_then(RClass::from_value);
+    let Some(class) = class.filter(|&set| value.is_kind_of(set)) else { return Ok(None) };
     let has = |method: Id| class.send(id!("method_defined?"), (method,));
     Ok((has(id!("compare_by_identity?"))? && has(id!("proper_superset?"))?).then_some(class))
 }

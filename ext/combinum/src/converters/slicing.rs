@@ -9,14 +9,14 @@
 
 use crate::Result;
 use crate::converters::elements::frozen;
-use crate::raw::{self, Ractor};
+use crate::raw::{self, Jumps, Ractor};
 use magnus::typed_data::Obj;
 use magnus::value::{Lazy, ReprValue};
 use magnus::{DataTypeFunctions, RArray, RHash, Ruby, gc};
 use std::cell::Cell;
 
-/// The copy of each frozen receiver, by identity, so that many calls on one list share one copy.
-/// Only the main Ractor uses it.
+/// The copy of each frozen receiver, by identity, so that the calls on one list between two
+/// collections share one copy. Only the main Ractor uses it.
 struct StandIns(Cell<Option<RHash>>);
 
 raw::collected!(StandIns, c"Combinum stand-ins", raw::INTERNAL_CLASS, mark);
@@ -25,6 +25,21 @@ impl DataTypeFunctions for StandIns {
     /// It forgets in place of marking, and so keeps no list alive.
     fn mark(&self, _: &gc::Marker) {
         self.0.set(None);
+    }
+}
+
+impl StandIns {
+    fn find(&self, jumps: Jumps, receiver: RArray) -> Option<RArray> {
+        jumps.lookup(self.0.get()?, receiver).and_then(raw::array)
+    }
+
+    fn add(&self, jumps: Jumps, receiver: RArray) -> RArray {
+        // The copy comes first. It may start a collection, and what that forgets must stay forgotten.
+        let copy = frozen(jumps.copy(receiver));
+        let copies = self.0.get().unwrap_or_else(|| jumps.new_hash(true));
+        self.0.set(Some(copies));
+        jumps.store(copies, receiver.as_value(), copy.as_value());
+        copy
     }
 }
 
@@ -45,11 +60,6 @@ pub fn stand_in(ruby: &Ruby, receiver: RArray) -> Result<RArray> {
     }
     let stand_ins = ruby.get_inner(&STAND_INS);
     raw::guarded(|jumps| {
-        let copies = stand_ins.0.get().unwrap_or_else(|| jumps.new_hash(true));
-        let known = jumps.lookup(copies, receiver).and_then(raw::array);
-        let copy = known.unwrap_or_else(|| frozen(jumps.copy(receiver)));
-        jumps.store(copies, receiver.as_value(), copy.as_value());
-        stand_ins.0.set(Some(copies));
-        copy
+        stand_ins.find(jumps, receiver).unwrap_or_else(|| stand_ins.add(jumps, receiver))
     })
 }

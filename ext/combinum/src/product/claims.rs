@@ -48,13 +48,9 @@ fn failures(ruby: &Ruby) -> [ExceptionClass; 2] {
 
 /// `Timeout::Error`, if that library is loaded.
 fn timeout_error(ruby: &Ruby) -> Result<Option<ExceptionClass>> {
-    let constant = |owner: Value, name: &str| -> Result<Option<Value>> {
-        let is_defined: bool = owner.send(id!("const_defined?"), (name, false))?;
-        is_defined.then(|| owner.send(id!("const_get"), (name,))).transpose()
-    };
-    let timeout = constant(ruby.class_object().as_value(), "Timeout")?;
+    let timeout = ruby.class_object().loaded_constant(id!("Timeout"))?;
     let Some(timeout) = timeout.and_then(RModule::from_value) else { return Ok(None) };
-    Ok(constant(timeout.as_value(), "Error")?.and_then(ExceptionClass::from_value))
+    Ok(timeout.loaded_constant(id!("Error"))?.and_then(ExceptionClass::from_value))
 }
 
 /// Its data is an Array of the source.

@@ -68,7 +68,7 @@ fn pending(tag: c_int) -> Error {
 }
 
 const LOST_JUMP: &str = "a break, throw or raise was lost on its way out of a combinum method, \
-                         because a signal handler rescued or caught something just then";
+                         because a signal handler used rescue, catch or break just then";
 
 /// Whether Ruby's record of where a jump goes is still that of such a jump. `rb_protect` lets signals
 /// in while it pops frames, and a handler that stops a jump of its own overwrites the record.

@@ -1,6 +1,6 @@
 //! The calls that can run a user's code, as magnus has them but under our own guard.
 
-use super::{convert, guarded, unwrap, wrap};
+use super::{convert, guarded, id, unwrap, wrap};
 use crate::Result;
 use magnus::rb_sys::AsRawId;
 use magnus::value::{Id, IntoId, ReprValue};
@@ -45,6 +45,13 @@ pub trait Receiver: ReprValue {
             let result = rb_sys::rb_check_funcall(receiver, method, 0, std::ptr::null());
             (result != Qundef.into()).then(|| wrap(result))
         })
+    }
+
+    /// A module's own constant, unless that is missing or still waits for its `autoload`.
+    fn loaded_constant(self, name: Id) -> Result<Option<Value>> {
+        let is_loaded = self.send(id!("const_defined?"), (name, false))?
+            && !self.send::<bool>(id!("autoload?"), (name,))?;
+        is_loaded.then(|| self.send(id!("const_get"), (name,))).transpose()
     }
 
     /// As `Kernel#p` would show it.
