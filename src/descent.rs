@@ -29,7 +29,7 @@ pub struct Visit<'a> {
     /// The number of entries in the prefix.
     pub depth: usize,
     pub is_item: bool,
-    /// The last of those entries. A root has none.
+    /// The last of those entries, if it is new. A node without one must be entered.
     pub entry: Option<Entry<'a>>,
 }
 
@@ -52,8 +52,8 @@ impl Descent {
         !is_too_early && self.tree.as_ref().is_some_and(|tree| tree.is_item())
     }
 
-    /// As [`Tree::step`](crate::Tree::step). A root is always entered. `shape` is the family's:
-    /// a caller that has it as a constant gets a step that doesn't look at it.
+    /// As [`Tree::step`](crate::Tree::step). `shape` is the family's: a caller that has it as a
+    /// constant gets a step that doesn't look at it.
     #[inline(always)]
     pub fn step(&mut self, shape: Shape, enters: &mut bool) -> Result<Option<Visit<'_>>> {
         let Some(tree) = &mut self.tree else { return Ok(None) };
@@ -63,7 +63,7 @@ impl Descent {
         };
         let Some(Node { depth, is_item, entry }) = node? else { return Ok(None) };
         let entry = match shape {
-            _ if depth == 0 => None,
+            _ if entry.is_empty() => None,
             Shape::Groups => Some(Entry::Group(&entry[1..])),
             Shape::Runs => Some(Entry::Run(place_run(&mut self.run_ends, depth, entry[0])?)),
             _ => Some(Entry::Words(entry)),

@@ -66,13 +66,19 @@ impl Stretch {
             return Ok(None);
         }
         self.is_before_first &= *enters;
-        if self.is_before_first {
+        let has_new_entry = if self.is_before_first {
             self.push_toward_first(tree)?;
-        } else if tree.step(enters)?.is_none() {
-            return Ok(None);
+            true
+        } else {
+            let Some(node) = tree.step(enters)? else { return Ok(None) };
+            !node.entry.is_empty()
+        };
+        let node = tree.node(has_new_entry);
+        if has_new_entry {
+            self.follow_last(node.depth, node.entry);
+        } else {
+            self.note_root(tree);
         }
-        let node = tree.node();
-        self.follow_last(tree, node);
         Ok(Some(Node { is_item: node.is_item && !self.is_before_first, ..node }))
     }
 
@@ -84,19 +90,26 @@ impl Stretch {
         Ok(())
     }
 
+    /// Notes whether a new root holds the last item, and how far the entries that it kept lead there.
+    fn note_root(&mut self, tree: &dyn Tree) {
+        self.is_under_last_root = tree.holds(&self.last.item);
+        self.is_on_last_path = self.is_under_last_root;
+        let mut kept = tree.prefix();
+        while self.is_on_last_path && !kept.is_empty() {
+            let (entry, later) = kept.split_at(self.shape.entry_length(kept));
+            self.follow_last(self.last.depth + 1, entry);
+            kept = later;
+        }
+    }
+
     /// Notes whether a new node goes on along the path to the last item. Its depth tells whether its
     /// parent is on that path, since no entry of the path is ever popped.
-    fn follow_last(&mut self, tree: &dyn Tree, node: Node) {
-        if node.depth == 0 {
-            self.is_under_last_root = tree.holds(&self.last.item);
-            self.is_on_last_path = self.is_under_last_root;
-            return;
-        }
+    fn follow_last(&mut self, depth: usize, entry: &[Word]) {
         self.is_on_last_path = self.is_under_last_root
-            && node.depth == self.last.depth + 1
-            && self.last.ahead().starts_with(node.entry);
+            && depth == self.last.depth + 1
+            && self.last.ahead().starts_with(entry);
         if self.is_on_last_path {
-            self.last.follow(node.entry.len());
+            self.last.follow(entry.len());
         }
     }
 }

@@ -8,7 +8,7 @@ pub struct Node<'a> {
     /// The number of entries in its prefix. A root has none.
     pub depth: usize,
     pub is_item: bool,
-    /// The words of the last of those entries.
+    /// The words of the last of those entries, unless it is not new: see [`Tree::next_root`].
     pub entry: &'a [Word],
 }
 
@@ -38,10 +38,14 @@ pub trait Tree: Send {
     fn push_first(&mut self) -> Result<bool>;
 
     /// Pops the last entry, and pushes the one that follows it among its siblings, if there is one.
+    /// If not, it may pop more entries that have none either.
     fn push_next(&mut self) -> Result<bool>;
 
     /// Goes from a root that is done with to the next, where each size has a root of its own.
-    fn next_root(&mut self) -> bool {
+    ///
+    /// The search had last gone below so many entries. The new prefix keeps those that its first item
+    /// begins with, or a list of n equal elements would take n² steps for its n items.
+    fn next_root(&mut self, _entered: usize) -> bool {
         false
     }
 
@@ -50,11 +54,11 @@ pub trait Tree: Send {
         true
     }
 
-    /// The node that the last move has come to.
-    fn node(&self) -> Node<'_> {
-        let depth = self.depth();
-        let entry = if depth == 0 { &[] } else { self.last_entry() };
-        Node { depth, is_item: self.is_item(), entry }
+    /// The node that the last move has come to, which may have added an entry.
+    #[inline(always)]
+    fn node(&self, has_new_entry: bool) -> Node<'_> {
+        let entry = if has_new_entry { self.last_entry() } else { &[] };
+        Node { depth: self.depth(), is_item: self.is_item(), entry }
     }
 
     /// Moves to the next node, depth first. It passes over the branch below this one unless
@@ -63,17 +67,18 @@ pub trait Tree: Send {
     /// This is the one descent. It is a method so that a step is one dynamic call.
     fn step(&mut self, enters: &mut bool) -> Result<Option<Node<'_>>> {
         if !(*enters && self.push_first()?) {
+            let entered = self.depth() - usize::from(!*enters);
             *enters = false;
             loop {
                 if self.depth() == 0 {
-                    return Ok(self.next_root().then(|| self.node()));
+                    return Ok(self.next_root(entered).then(|| self.node(false)));
                 }
                 if self.push_next()? {
                     break;
                 }
             }
         }
-        Ok(Some(Node { depth: self.depth(), is_item: self.is_item(), entry: self.last_entry() }))
+        Ok(Some(self.node(true)))
     }
 }
 

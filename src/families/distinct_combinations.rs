@@ -103,8 +103,8 @@ impl Family for DistinctCombinations {
         let first = start.map_or(self.low, <[Word]>::len);
         let roots = Roots::BySize { first: first as u64, last: self.high as u64 };
         let kinds = Arc::clone(&self.kinds);
-        let next_kind = move |slot| kinds.after_kind(slot as usize) as Word;
-        let slots = SelectionTree::new(self.kinds.members.len() as u64, roots, next_kind);
+        let equals_of = move |slot| kinds.range_around(slot);
+        let slots = SelectionTree::new(self.kinds.members.len() as u64, roots, equals_of);
         let kinds = Arc::clone(&self.kinds);
         let position_of = move |slot| kinds.members[slot as usize];
         Ok(Some(Box::new(RelabelledTree::new(Box::new(slots), position_of))))

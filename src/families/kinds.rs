@@ -53,10 +53,10 @@ impl Kinds {
         self.starts[kind]..self.starts[kind + 1]
     }
 
-    /// Where the next kind starts in `members`, after the one at this index of them.
+    /// Where the kind of the member at this index lies in `members`.
     #[inline]
-    pub fn after_kind(&self, index: usize) -> usize {
-        self.range(self.of[self.members[index] as usize]).end
+    pub fn range_around(&self, index: usize) -> std::ops::Range<usize> {
+        self.range(self.of[self.members[index] as usize])
     }
 
     pub fn sizes(&self) -> impl Iterator<Item = u64> {

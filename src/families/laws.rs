@@ -17,7 +17,7 @@ use super::submasks::Submasks;
 use super::subsets::{Order, Subsets};
 use super::sum_subsets::sum_subsets;
 use crate::sums::Request;
-use crate::{Bounds, Descent, Family, Meter, Place, Query, Sequence, Shape, Walk, Word};
+use crate::{Bounds, Descent, Family, Meter, Place, Query, Sequence, Shape, Visit, Walk, Word};
 use num_bigint::BigUint;
 use std::collections::BTreeSet;
 
@@ -48,6 +48,17 @@ fn prefixes(item: &[Word], shape: Shape) -> Vec<&[Word]> {
     prefixes
 }
 
+/// Each item's prefixes in turn, but for those that the item before it has too.
+fn new_prefixes(items: &[Vec<Word>], shape: Shape) -> Vec<Vec<Word>> {
+    let (mut new, mut before) = (Vec::new(), &[][..]);
+    for item in items {
+        let fresh = prefixes(item, shape).into_iter().filter(|prefix| !before.starts_with(prefix));
+        new.extend(fresh.map(<[Word]>::to_vec));
+        before = item;
+    }
+    new
+}
+
 /// The prefixes that a search meets and the items that it leaves, if it enters no dead prefix.
 fn search(sequence: &Sequence, is_dead: impl Fn(&[Word]) -> bool) -> [Vec<Vec<Word>>; 2] {
     let meter = &mut Meter::unlimited();
@@ -57,30 +68,33 @@ fn search(sequence: &Sequence, is_dead: impl Fn(&[Word]) -> bool) -> [Vec<Vec<Wo
         left.push(Vec::new());
     }
     let mut step = |descent: &mut Descent, enters: &mut bool| {
-        let visit = || {
-            Ok(descent.step(sequence.shape(), enters)?.map(|visit| (visit.depth, visit.is_item)))
-        };
+        let facts = |visit: Visit| (visit.depth, visit.is_item, visit.entry.is_some());
+        let visit = || Ok(descent.step(sequence.shape(), enters)?.map(facts));
         meter.patiently(visit).unwrap()
     };
-    while let Some((depth, is_item)) = step(&mut descent, &mut enters) {
+    while let Some((depth, is_item, is_new)) = step(&mut descent, &mut enters) {
         let prefix = descent.prefix().to_vec();
         assert_eq!(prefixes(&prefix, sequence.shape()).len(), depth);
-        enters = depth == 0 || !is_dead(&prefix);
+        enters = !is_new || !is_dead(&prefix);
         if enters && is_item {
             left.push(prefix.clone());
         }
-        met.extend((depth > 0).then_some(prefix));
+        met.extend(is_new.then_some(prefix));
     }
     [met, left]
 }
 
-/// The tree's items, in order, are the walk's. With cuts, just the items that have no dead prefix
-/// are left. It meets each of the items' prefixes down to the first dead one, and no other.
+/// The tree's items, in order, are the walk's, and it meets just what is new in each. With cuts, just
+/// the items that have no dead prefix are left. It meets each of the items' prefixes down to the
+/// first dead one, and no other.
 fn assert_tree(sequence: &Sequence, items: &[Vec<Word>], seed: u64) {
     if !sequence.is_tree() {
         return;
     }
-    assert_eq!(search(sequence, |_| false)[1], items);
+    assert_eq!(
+        search(sequence, |_| false),
+        [new_prefixes(items, sequence.shape()), items.to_vec()]
+    );
 
     let hash = |prefix: &[Word]| prefix.iter().fold(seed, |hash, word| (hash * 31 + word) % 1009);
     let is_dead = |prefix: &[Word]| hash(prefix) % 4 == 0;

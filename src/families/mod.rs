@@ -21,6 +21,7 @@ pub mod splits;
 pub mod submasks;
 pub mod subsets;
 pub mod sum_subsets;
+mod trail;
 
 #[cfg(test)]
 mod laws;

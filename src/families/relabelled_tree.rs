@@ -1,5 +1,6 @@
 //! A tree of ascending slots, shown as the positions that those slots hold.
 
+use super::trail::Trail;
 use crate::{Result, Tree, Word, memory};
 
 /// The slots that hold an item's positions, which ascend from `start`.
@@ -22,33 +23,33 @@ pub(crate) fn slots_of(
 pub(crate) struct RelabelledTree<T: ?Sized, F> {
     slots: Box<T>,
     position_of: F,
-    picks: Vec<Word>,
+    picks: Trail,
 }
 
 impl<T: Tree + ?Sized, F: Fn(Word) -> Word> RelabelledTree<T, F> {
     pub fn new(slots: Box<T>, position_of: F) -> Self {
-        Self { slots, position_of, picks: Vec::new() }
+        Self { slots, position_of, picks: Trail::default() }
     }
 
     /// Shows the slot that was just pushed.
     #[inline]
     fn show_last(&mut self) -> Result<()> {
         let position = (self.position_of)(self.slots.last_entry()[0]);
-        memory::push(&mut self.picks, position)
+        self.picks.push(position)
     }
 }
 
 impl<T: Tree + ?Sized, F: Fn(Word) -> Word + Send> Tree for RelabelledTree<T, F> {
     fn depth(&self) -> usize {
-        self.picks.len()
+        self.picks.depth()
     }
 
     fn prefix(&self) -> &[Word] {
-        &self.picks
+        self.picks.prefix()
     }
 
     fn last_entry(&self) -> &[Word] {
-        &self.picks[self.picks.len() - 1..]
+        self.picks.last_entry()
     }
 
     fn is_item(&self) -> bool {
@@ -73,15 +74,17 @@ impl<T: Tree + ?Sized, F: Fn(Word) -> Word + Send> Tree for RelabelledTree<T, F>
     #[inline]
     fn push_next(&mut self) -> Result<bool> {
         let is_pushed = self.slots.push_next()?;
-        self.picks.pop();
+        self.picks.set_depth(self.slots.depth() - usize::from(is_pushed));
         if is_pushed {
             self.show_last()?;
         }
         Ok(is_pushed)
     }
 
-    fn next_root(&mut self) -> bool {
-        self.slots.next_root()
+    fn next_root(&mut self, entered: usize) -> bool {
+        let has_next = self.slots.next_root(entered);
+        self.picks.set_depth(self.slots.depth());
+        has_next
     }
 
     /// A root goes by an item's size, which its labels don't change.

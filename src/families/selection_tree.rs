@@ -1,7 +1,8 @@
 //! The tree of ascending selections from `0..n`.
 
-use crate::{Result, Tree, Word, memory};
-use std::ops::RangeInclusive;
+use super::trail::Trail;
+use crate::{Result, Tree, Word};
+use std::ops::{Range, RangeInclusive};
 
 /// The sizes of the selections, and which of them share a root.
 pub(crate) enum Roots {
@@ -13,23 +14,23 @@ pub(crate) enum Roots {
 
 pub(crate) struct SelectionTree<F> {
     n: u64,
-    /// The sibling that follows a pick: the next position, or the first of the next kind.
-    successor: F,
+    /// The positions that count as equal to a pick, with its own. A selection takes them from the first on.
+    equals_of: F,
     /// The least and the greatest size under the current root.
     low: u64,
     high: u64,
     /// The least size under the last root.
     last_low: u64,
-    picks: Vec<Word>,
+    picks: Trail,
 }
 
-impl<F: Fn(Word) -> Word> SelectionTree<F> {
-    pub fn new(n: u64, roots: Roots, successor: F) -> Self {
+impl<F: Fn(usize) -> Range<usize>> SelectionTree<F> {
+    pub fn new(n: u64, roots: Roots, equals_of: F) -> Self {
         let (low, high, last_low) = match roots {
             Roots::Together(sizes) => (*sizes.start(), *sizes.end(), *sizes.start()),
             Roots::BySize { first, last } => (first, first, last),
         };
-        Self { n, successor, low, high, last_low, picks: Vec::new() }
+        Self { n, equals_of, low, high, last_low, picks: Trail::default() }
     }
 
     /// Whether enough positions are left, from this one on, for it to be pick number `nth` from 1.
@@ -39,30 +40,30 @@ impl<F: Fn(Word) -> Word> SelectionTree<F> {
     }
 }
 
-impl<F: Fn(Word) -> Word + Send> Tree for SelectionTree<F> {
+impl<F: Fn(usize) -> Range<usize> + Send> Tree for SelectionTree<F> {
     fn depth(&self) -> usize {
-        self.picks.len()
+        self.picks.depth()
     }
 
     fn prefix(&self) -> &[Word] {
-        &self.picks
+        self.picks.prefix()
     }
 
     fn last_entry(&self) -> &[Word] {
-        &self.picks[self.picks.len() - 1..]
+        self.picks.last_entry()
     }
 
     fn is_item(&self) -> bool {
-        self.picks.len() as u64 >= self.low
+        self.depth() as u64 >= self.low
     }
 
     fn push(&mut self, entry: &[Word]) -> Result<()> {
-        memory::push(&mut self.picks, entry[0])
+        self.picks.push(entry[0])
     }
 
     #[inline]
     fn push_first(&mut self) -> Result<bool> {
-        let pick = self.picks.last().map_or(0, |last| last + 1);
+        let pick = self.prefix().last().map_or(0, |last| last + 1);
         if self.depth() as u64 == self.high || !self.has_room(pick, self.depth() + 1) {
             return Ok(false);
         }
@@ -72,22 +73,25 @@ impl<F: Fn(Word) -> Word + Send> Tree for SelectionTree<F> {
 
     #[inline]
     fn push_next(&mut self) -> Result<bool> {
-        let depth = self.depth();
-        let pick = (self.successor)(self.picks[depth - 1]);
-        if !self.has_room(pick, depth) {
-            self.picks.pop();
+        let (depth, pick) = (self.depth(), self.last_entry()[0] as usize);
+        let equals = (self.equals_of)(pick);
+        let successor = equals.end as Word;
+        if !self.has_room(successor, depth) {
+            // The equal picks before it have the same successor, and need even more room.
+            self.picks.set_depth(depth - (pick + 1 - equals.start));
             return Ok(false);
         }
-        self.picks[depth - 1] = pick;
+        self.picks.replace_last(successor);
         Ok(true)
     }
 
-    fn next_root(&mut self) -> bool {
+    fn next_root(&mut self, entered: usize) -> bool {
         if self.low == self.last_low {
             return false;
         }
         self.low = if self.low < self.last_low { self.low + 1 } else { self.low - 1 };
         self.high = self.low;
+        self.picks.set_depth(self.picks.shared_with(0..self.low, entered));
         true
     }
 

@@ -137,7 +137,7 @@ impl Family for Subsets {
             Order::Size => Roots::BySize { first: size.unwrap_or(low), last: high },
             Order::LargestFirst => Roots::BySize { first: size.unwrap_or(high), last: low },
         };
-        Ok(Some(Box::new(SelectionTree::new(n, roots, |pick| pick + 1))))
+        Ok(Some(Box::new(SelectionTree::new(n, roots, |pick| pick..pick + 1))))
     }
 
     fn count(&self, meter: &mut Meter) -> Result<BigUint> {

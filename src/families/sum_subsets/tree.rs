@@ -1,6 +1,7 @@
 //! The tree of the matches. Only a whole match proves that a prefix leads to one, so this finds the
 //! next match, and then shows it a pick at a time.
 
+use crate::families::trail::Trail;
 use crate::sums::{Search, Sum};
 use crate::{Result, Tree, Word};
 use std::ops::RangeInclusive;
@@ -23,7 +24,7 @@ enum Lead {
 pub struct MatchTree<S> {
     search: Search<S>,
     lead: Lead,
-    depth: usize,
+    shown: Trail,
     /// Of the matches under the current root.
     sizes: RangeInclusive<usize>,
 }
@@ -31,13 +32,18 @@ pub struct MatchTree<S> {
 impl<S: Sum> MatchTree<S> {
     /// The search stands on a match.
     pub fn new(search: Search<S>) -> Self {
-        Self { sizes: search.sizes(), search, lead: Lead::Within, depth: 0 }
+        Self { sizes: search.sizes(), search, lead: Lead::Within, shown: Trail::default() }
     }
 
-    /// Lets the search go on to the next match, unless it is there. Says whether that match has
-    /// just so many picks of the prefix, and if so makes them and its next one the prefix.
+    /// Adds the match's next pick to the prefix.
     #[inline]
-    fn branch_off(&mut self, shared: usize) -> Result<bool> {
+    fn show_next(&mut self) -> Result<()> {
+        self.shown.push(self.search.picks()[self.depth()])
+    }
+
+    /// Lets the search go on to the next match, unless it is there.
+    #[inline]
+    fn seek_match(&mut self) -> Result<()> {
         if matches!(self.lead, Lead::Within | Lead::Seeking) {
             self.lead = Lead::Seeking;
             self.lead = match self.search.advance()? {
@@ -46,64 +52,69 @@ impl<S: Sum> MatchTree<S> {
                 true => Lead::Ahead { shared: self.search.shared_picks() },
             };
         }
-        if self.lead != (Lead::Ahead { shared }) {
+        Ok(())
+    }
+
+    /// Adds the next match's pick, if that match has just the prefix in common with the last.
+    #[inline]
+    fn branch_off(&mut self) -> Result<bool> {
+        if self.lead != (Lead::Ahead { shared: self.depth() }) {
             return Ok(false);
         }
         self.lead = Lead::Within;
-        self.depth = shared + 1;
+        self.show_next()?;
         Ok(true)
     }
 }
 
 impl<S: Sum> Tree for MatchTree<S> {
     fn depth(&self) -> usize {
-        self.depth
+        self.shown.depth()
     }
 
     fn prefix(&self) -> &[Word] {
-        &self.search.picks()[..self.depth]
+        self.shown.prefix()
     }
 
     fn last_entry(&self) -> &[Word] {
-        &self.prefix()[self.depth - 1..]
+        self.shown.last_entry()
     }
 
     fn is_item(&self) -> bool {
-        self.depth == self.search.picks().len()
+        self.depth() == self.search.picks().len()
     }
 
     fn push(&mut self, _: &[Word]) -> Result<()> {
-        self.depth += 1;
-        Ok(())
+        self.show_next()
     }
 
     #[inline]
     fn push_first(&mut self) -> Result<bool> {
         if self.lead == Lead::Within && !self.is_item() {
-            self.depth += 1;
+            self.show_next()?;
             return Ok(true);
         }
-        self.branch_off(self.depth)
+        self.seek_match()?;
+        self.branch_off()
     }
 
     #[inline]
     fn push_next(&mut self) -> Result<bool> {
         if self.lead == Lead::Within {
-            self.search.skip_branch(self.depth);
+            self.search.skip_branch(self.depth());
         }
-        let is_pushed = self.branch_off(self.depth - 1)?;
-        if !is_pushed {
-            self.depth -= 1;
-        }
-        Ok(is_pushed)
+        self.seek_match()?;
+        self.shown.set_depth(self.depth() - 1);
+        self.branch_off()
     }
 
-    fn next_root(&mut self) -> bool {
+    fn next_root(&mut self, entered: usize) -> bool {
         if self.lead != Lead::NextRoot {
             return false;
         }
         self.lead = Lead::Within;
         self.sizes = self.search.sizes();
+        self.shown.set_depth(self.shown.shared_with(self.search.picks().iter().copied(), entered));
         true
     }
 

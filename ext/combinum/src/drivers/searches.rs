@@ -110,6 +110,7 @@ impl Search {
             } else {
                 drop(descent);
                 enters = true;
+                work += depth;
             }
             if enters && is_item && self.moves.get() == moves {
                 finish(depth);
