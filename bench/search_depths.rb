@@ -16,6 +16,9 @@ searches = {
   "compositions, min:" => ->(n) { [(4 * n).each_composition(min: 2), proc { |part| part == 4 }] },
   "compositions, from:" => ->(n) { [(4 * n).each_composition(from: 1..6), proc { |part| part == 4 }] },
   "compositions, a list" => ->(n) { [(5 * n).each_composition(from: [2, 5, 9], parts: n), proc { |part| part == 5 }] },
+  "compositions, far apart" => lambda do |n|
+    [(28 * n).each_composition(from: [6, 9, 91], parts: n), proc { |part, at| part == [6, 9, 91, 6][at % 4] }]
+  end,
   "partitions, from:" => ->(n) { [(2 * n).each_partition(from: 1..4), proc { |part| part == 2 }] },
   "partitions, parts:" => ->(n) { [(2 * n).each_partition(parts: n), proc { |part| part == 2 }] },
   "partitions, a list" => ->(n) { [(5 * n).each_partition(from: [2, 5, 9], parts: n), proc { |part| part == 5 }] },

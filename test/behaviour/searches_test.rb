@@ -25,6 +25,24 @@ class SearchesTest < Minitest::Test
     end
   end
 
+  def test_a_new_size_keeps_the_states_that_it_shares_with_the_last
+    skip "the templates start each size afresh" if PLAIN
+    coins = [5] * 500
+    [coins.each_distinct_combination, coins.each_distinct_combination(sum: 0..)].each do |items|
+      [items, items[100..400]].each do |part|
+        calls = 0
+        totals = part.backtrack(0) { |total, coin| (calls += 1) && (total + coin) }.to_a
+        assert_equal [part.map(&:sum), part.last.size], [totals, calls]
+      end
+    end
+  end
+
+  def test_a_cut_at_each_level_among_parts_that_lie_far_apart
+    item = [6, 9, 91] * (PLAIN ? 10 : 2000)
+    items = item.sum.each_composition(from: [6, 9, 91], parts: item.size)
+    assert_equal [item.size], items.backtrack(0) { |depth, part| depth + 1 if part == item[depth] }.to_a
+  end
+
   def test_the_result_is_an_enumerator_without_a_size_that_does_nothing_yet
     [[1].each_subset.prune { flunk }, [1].each_subset.backtrack(0) { flunk }].each do |search|
       assert_equal [Enumerator, nil], [search.class, search.size]

@@ -2,8 +2,11 @@
 //!
 //! It is sought depth first, in the order of the items. Equal parts are taken as one run, so the
 //! cost goes with the number of runs, and hardly with the number of parts.
+//!
+//! A composition's parts can be put in any order. So a part that fails in one place fails in every later
+//! one, and past the part that was asked for, only sorted ways need be tried.
 
-use super::{DeadEnds, Menu, Point, STEPS_PER_PAUSE};
+use super::{DeadEnds, Followers, Menu, Point, STEPS_PER_PAUSE};
 use crate::numbers::Natural;
 use crate::{Error, Result, memory};
 use std::collections::VecDeque;
@@ -15,6 +18,8 @@ struct Run<T> {
 
 pub struct Completion<T> {
     runs: VecDeque<Run<T>>,
+    /// How many parts come before the runs.
+    start: u64,
     /// Where the runs end.
     point: Point<T>,
     /// Where the choice of the next part starts, or `None` to take the last one back.
@@ -27,6 +32,7 @@ impl<T: Natural> Completion<T> {
     pub fn new(width: usize) -> Self {
         Self {
             runs: VecDeque::new(),
+            start: 0,
             point: Point { rest: T::zero(), done: 0 },
             bound: None,
             is_paused: false,
@@ -40,6 +46,7 @@ impl<T: Natural> Completion<T> {
     pub fn find(&mut self, menu: &Menu<T>, start: &Point<T>, bound: T) -> Result<Option<T>> {
         if !self.is_paused {
             self.runs.clear();
+            self.start = start.done;
             self.point = start.clone();
             self.bound = Some(bound);
         }
@@ -66,7 +73,11 @@ impl<T: Natural> Completion<T> {
     fn search(&mut self, menu: &Menu<T>) -> Result<()> {
         for _ in 0..STEPS_PER_PAUSE {
             let Point { rest, done } = &self.point;
-            let next = self.bound.take().and_then(|bound| menu.next_part(rest, *done, &bound));
+            let followers =
+                if *done == self.start { menu.followers() } else { Followers::NoEarlier };
+            let bound = self.bound.take();
+            let next =
+                bound.and_then(|bound| menu.next_followed_by(followers, rest, *done, &bound));
             if let Some(part) = next {
                 self.extend(menu, part)?;
                 if menu.is_item(&self.point.rest, self.point.done) {
@@ -86,7 +97,8 @@ impl<T: Natural> Completion<T> {
         self.point = self.point.after(&part, times);
         memory::check_entries(self.point.done, "an item")?;
         let is_dead = self.dead.contains(menu, &self.point, &part);
-        self.bound = (!is_dead).then(|| menu.first_bound(Some(&part)));
+        let bound = if self.runs.is_empty() { menu.first_bound(Some(&part)) } else { part.clone() };
+        self.bound = (!is_dead).then_some(bound);
         match self.runs.back_mut() {
             Some(run) if is_repeat => run.times += times,
             _ => {
@@ -102,10 +114,10 @@ impl<T: Natural> Completion<T> {
     fn most_times(&self, menu: &Menu<T>, part: &T) -> u64 {
         let may_lead_on = |times| {
             let point = self.point.after(part, times);
-            let bound = menu.first_bound(Some(part));
-            let has_next = || menu.next_part(&point.rest, point.done, &bound).is_some();
+            let next =
+                || menu.next_followed_by(Followers::NoEarlier, &point.rest, point.done, part);
             menu.is_item(&point.rest, point.done)
-                || has_next() && !self.dead.contains(menu, &point, part)
+                || next().is_some() && !self.dead.contains(menu, &point, part)
         };
         let mut fewest = 1;
         let mut most = menu.counts.1 - self.point.done;

@@ -49,13 +49,31 @@ impl<T: Natural> Factors<T> {
     fn narrow(unit: &BigUint, stride: &BigUint) -> Self {
         Self { unit: T::narrow(unit.clone()), stride: T::narrow(stride.clone()) }
     }
+
+    /// Whether `rest` has the remainders that so many of these parts must leave. It is enough for
+    /// `fewest` of the `least` of them.
+    fn divide(&self, rest: &T, least: &T, (fewest, most): (u64, u64)) -> bool {
+        let Self { unit, stride } = self;
+        let excess = || rest.clone() - T::from(fewest) * least;
+        (unit.is_zero() || (rest.clone() % unit).is_zero())
+            && (fewest < most || *stride <= T::one() || (excess() % stride).is_zero())
+    }
+}
+
+/// Which parts can come after a part in an item.
+#[derive(Clone, Copy)]
+pub enum Followers {
+    Any,
+    /// None that is tried before it.
+    NoEarlier,
 }
 
 pub struct Menu<T> {
     pub total: T,
     /// The parts that are no greater than the total. `low > high` if there are none.
     pub span: Span<T>,
-    /// Each part with the factors of those up to it, unless the parts are the whole span.
+    /// Each part with the factors of it and those that are tried after it, unless the parts are the
+    /// whole span.
     pub list: Option<Vec<(T, Factors<T>)>>,
     /// Of all the parts.
     pub factors: Factors<T>,
@@ -81,13 +99,20 @@ impl<T: Natural> Menu<T> {
                 .map(|(low, high)| (low.magnitude().clone(), high.magnitude().clone())),
             Choices::List(all) => {
                 let all = &all[..all.partition_point(|part| *part <= whole)];
-                for part in all {
-                    meter.admit(64 * part.bits().min(1 << 20))?;
-                    (unit, stride) = (unit.gcd(part), stride.gcd(&(part - &all[0])));
+                for nth in 0..all.len() {
+                    // From the part that is tried last.
+                    let at = if descending { nth } else { all.len() - 1 - nth };
+                    let part = &all[at];
+                    let gap = if descending { part - &all[0] } else { &all[all.len() - 1] - part };
+                    meter.admit(64 * part.bits().max(gap.bits()).min(1 << 20))?;
+                    (unit, stride) = (unit.gcd(part), stride.gcd(&gap));
                     memory::push(
                         &mut list,
                         (T::narrow(part.clone()), Factors::narrow(&unit, &stride)),
                     )?;
+                }
+                if !descending {
+                    list.reverse();
                 }
                 all.first().cloned().zip(all.last().cloned())
             }
@@ -131,7 +156,7 @@ impl<T: Natural> Menu<T> {
 
     pub fn may_have_items(&self) -> bool {
         self.counts.0 <= self.counts.1
-            && self.divides(&self.total, &self.factors, self.counts)
+            && self.factors.divide(&self.total, &self.span.low, self.counts)
             && (self.total.is_zero()
                 || self.next_part(&self.total, 0, &self.first_bound(None)).is_some())
     }
@@ -147,27 +172,48 @@ impl<T: Natural> Menu<T> {
         if self.descending { tried - T::one() } else { tried + T::one() }
     }
 
+    /// Whether a partition has come down to the least part, so that all the rest is made of those.
+    #[inline]
+    pub fn is_floor(&self, part: &T) -> bool {
+        self.descending && *part == self.span.low
+    }
+
+    /// Whether it is plain that no other part comes after this one in its place. It leaves `rest`.
+    #[inline]
+    pub fn is_last_choice(&self, part: &T, rest: &T) -> bool {
+        if self.descending { self.is_floor(part) } else { rest.is_zero() }
+    }
+
     #[inline]
     pub fn is_item(&self, rest: &T, done: u64) -> bool {
         rest.is_zero() && done >= self.counts.0
     }
 
-    /// Whether `rest` has the remainders that so many parts with these factors must leave. It is
-    /// enough for `fewest` of the least part.
-    fn divides(&self, rest: &T, factors: &Factors<T>, (fewest, most): (u64, u64)) -> bool {
-        let Factors { unit, stride } = factors;
-        let excess = || rest.clone() - T::from(fewest) * &self.span.low;
-        (unit.is_zero() || (rest.clone() % unit).is_zero())
-            && (fewest < most || *stride <= T::one() || (excess() % stride).is_zero())
-    }
-
     /// The first part from `bound` on that may lead to an item, after `done` parts. For a range it does.
     #[inline(always)]
     pub fn next_part(&self, rest: &T, done: u64, bound: &T) -> Option<T> {
+        self.next_followed_by(self.followers(), rest, done, bound)
+    }
+
+    /// Which parts the family itself lets follow a part.
+    #[inline(always)]
+    pub fn followers(&self) -> Followers {
+        if self.descending { Followers::NoEarlier } else { Followers::Any }
+    }
+
+    /// As [`Self::next_part`], where only these can come after it.
+    #[inline(always)]
+    pub fn next_followed_by(
+        &self,
+        followers: Followers,
+        rest: &T,
+        done: u64,
+        bound: &T,
+    ) -> Option<T> {
         let counts = (self.counts.0.saturating_sub(done + 1), self.counts.1.checked_sub(done + 1)?);
         let part = self.next_in_span(rest, counts, bound)?;
         match &self.list {
-            Some(list) => self.next_in_list(list, rest, counts, part),
+            Some(list) => self.next_in_list(list, followers, rest, counts, part),
             None => Some(part),
         }
     }
@@ -186,16 +232,23 @@ impl<T: Natural> Menu<T> {
     fn next_in_list(
         &self,
         list: &[(T, Factors<T>)],
+        followers: Followers,
         rest: &T,
         counts: (u64, u64),
         mut part: T,
     ) -> Option<T> {
+        let fits_with_fewest = |part: &T| part.is_zero() || rest.quotient(part) > counts.0;
         loop {
             let at = list.partition_point(|(listed, _)| *listed < part);
             let (listed, factors) = &list[at];
-            let factors = if self.descending { factors } else { &self.factors };
+            let (factors, least) = match followers {
+                Followers::Any => (&self.factors, &self.span.low),
+                Followers::NoEarlier if self.descending => (factors, &self.span.low),
+                Followers::NoEarlier if fits_with_fewest(listed) => (factors, listed),
+                Followers::NoEarlier => return None,
+            };
             let next = match (*listed == part, self.descending) {
-                (true, _) if self.divides(&(rest.clone() - &part), factors, counts) => {
+                (true, _) if factors.divide(&(rest.clone() - &part), least, counts) => {
                     return Some(part);
                 }
                 (_, true) => at.checked_sub(1)?,

@@ -7,7 +7,7 @@ mod tree;
 
 pub(crate) use dead_ends::DeadEnds;
 pub use menu::Choices;
-pub(crate) use menu::{Menu, Point};
+pub(crate) use menu::{Followers, Menu, Point};
 pub(crate) use tree::part_tree;
 
 /// How many parts a search tries or takes back, before it lets the host have a turn.

@@ -86,9 +86,13 @@ impl<T: Natural> Tree for PartTree<T> {
         if self.is_item() {
             return Ok(false);
         }
+        let last = self.parts.last();
+        if last.as_ref().is_some_and(|last| self.menu.is_floor(last)) {
+            return self.take(last);
+        }
         let mut part = self.completion.as_mut().and_then(Completion::take_part);
         if part.is_none() {
-            let bound = self.menu.first_bound(self.parts.last().as_ref());
+            let bound = self.menu.first_bound(last.as_ref());
             part = self.choose(&self.point(), bound)?;
         }
         self.take(part)
@@ -97,6 +101,11 @@ impl<T: Natural> Tree for PartTree<T> {
     #[inline(always)]
     fn push_next(&mut self) -> Result<bool> {
         let Some(last) = self.parts.last() else { return Ok(false) };
+        if self.menu.is_last_choice(&last, &self.rest) {
+            self.parts.pop();
+            self.rest += last;
+            return Ok(false);
+        }
         let parent = self.point().before(&last);
         let part = self.choose(&parent, self.menu.next_bound(last))?;
         self.parts.pop();
