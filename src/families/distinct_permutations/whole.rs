@@ -41,7 +41,7 @@ impl Pool {
 
     pub fn seek(mut self, mut position: BigUint, meter: &mut Meter) -> Result<Arrangement> {
         while !self.arrangement.is_filled() {
-            let share = saturate(&(&position * self.size / &self.orders)) as usize;
+            let share = self.share_at(&position);
             position -= self.take(self.kind_with_share(share), meter)?;
         }
         Ok(self.arrangement)
@@ -55,6 +55,19 @@ impl Pool {
             rank += self.take(kind, meter)?;
         }
         Ok(rank)
+    }
+
+    /// Which share holds this position. The leading bits nearly always tell, and spare a long division.
+    fn share_at(&self, position: &BigUint) -> usize {
+        let dropped = self.orders.bits().saturating_sub(u64::BITS.into());
+        let leading = |number: &BigUint| u128::from(saturate(&(number >> dropped)));
+        let (part, whole, size) = (leading(position), leading(&self.orders), self.size as u128);
+        let doubt = u128::from(dropped > 0);
+        let least = part * size / (whole + doubt);
+        if least == (part + doubt) * size / whole {
+            return least as usize;
+        }
+        saturate(&(position * self.size / &self.orders)) as usize
     }
 
     fn kind_with_share(&self, mut share: usize) -> usize {
