@@ -7,7 +7,7 @@ require_relative "../support/recipe_inputs"
 class RecipesTest < Minitest::Test
   include RecipeInputs
 
-  HELPERS = %i[split_afresh pack best_fit words_up_to equal_totals].freeze
+  HELPERS = %i[split_afresh pack best_fit words_up_to fewest_parts equal_totals].freeze
   INTEGERS = [*NATURAL, -20..20, :wide].freeze
 
   def test_every_recipe_has_a_test
@@ -133,6 +133,12 @@ class RecipesTest < Minitest::Test
     end
   end
 
+  def test_fewest_coins_from_a_huge_range_or_a_list_that_is_read_once
+    assert_equal [[100], [60, 40]], [fewest_coins(100, 1..), fewest_coins(100, 7..60)]
+    left = [2, 3, 5, 7]
+    assert_equal [7, 3], fewest_coins(10, Enumerator.new { |coins| coins << left.shift until left.empty? })
+  end
+
   def test_shares
     each_list([0..3, 1..9, -4..4, :wide], longest: 6, rounds: 3) do |drawn, _|
       [drawn, drawn.take(2) + drawn.take(2).map { _1 - 1 } + [2]].product([1, 2, 3]) do |list, people|
@@ -182,7 +188,7 @@ class RecipesTest < Minitest::Test
   end
 
   def test_secret_santa_where_hardly_a_draw_passes
-    [[15] * 4, [30, 30], [30, 29, 1], [1, 20, 5, 20]].each do |sizes|
+    [[15] * 4, [30, 30], [30, 29, 1], [1, 20, 5, 20], [500] * 4].each do |sizes|
       homes = sizes.each_with_index.flat_map { |size, home| [home] * size }.shuffle(random: @random)
       people = homes.each_with_index.map { |home, name| { name:, home: } }
       givers, receivers = secret_santa(people).transpose
