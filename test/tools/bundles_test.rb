@@ -45,9 +45,11 @@ class BundlesTest < Minitest::Test
   def test_a_walk_is_short
     random = Random.new(1)
     CALLS.each do |name, options|
+      # A product or a grid also brings the rules for its sources.
+      most = name.start_with?("Combinum") ? 7500 : 6000
       WALKS.each_with_index do |use, index|
         chosen = index.zero? ? options : options.select { random.rand(2).zero? }
-        assert_operator assert_same_output(format(use, call(name, chosen))), :<=, 7500, [name, chosen, use].inspect
+        assert_operator assert_same_output(format(use, call(name, chosen))), :<=, most, [name, chosen, use].inspect
       end
     end
   end
