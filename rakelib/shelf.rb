@@ -25,8 +25,11 @@ class Shelf
 
   def portable?(minor) = File.exist?(recipe_path(minor)) && File.read(recipe_path(minor)) == CrossBuild.recipe
 
-  # The path of each Ruby's library.
-  def libraries = Dir.glob("*/combinum.*", base: @folder).to_h { [File.dirname(_1), "#{@folder}/#{_1}"] }
+  # The path of each Ruby's library. One of an older recipe is left out: the notices of its tools can't be had.
+  def libraries
+    paths = Dir.glob("*/combinum.*", base: @folder).to_h { [File.dirname(_1), "#{@folder}/#{_1}"] }
+    paths.select { |minor, _| portable?(minor) || !File.exist?(recipe_path(minor)) }
+  end
 
   private
 

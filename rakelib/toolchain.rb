@@ -6,7 +6,11 @@ class Toolchain
   attr_reader :linker_licences
 
   # This machine's own. What its linker adds belongs to the system, and asks for no notice.
-  def self.local = new(cargo: ENV.fetch("CARGO", "cargo"), rustc: ENV.fetch("RUSTC", "rustc"))
+  def self.local(env = ENV)
+    cargo = env.fetch("CARGO", "cargo")
+    beside_cargo = File.join(File.dirname(cargo), "rustc")
+    new(cargo:, rustc: env.fetch("RUSTC") { File.executable?(beside_cargo) ? beside_cargo : "rustc" })
+  end
 
   def initialize(cargo:, rustc:, target: nil, linker_licences: {})
     @cargo = cargo
@@ -25,5 +29,7 @@ class Toolchain
   def output_of(*command)
     output = IO.popen({ "RUSTC" => @rustc }, command, encoding: "UTF-8", &:read)
     Process.last_status.success? ? output : abort("#{command.first(2).join(" ")} failed.")
+  rescue Errno::ENOENT
+    abort "The notices need #{command.first}: put it on the PATH, or name it in CARGO or RUSTC."
   end
 end

@@ -12,6 +12,8 @@ class ToolchainNotices
   # On such a page, each crate has an entry under a heading with its name and version.
   ENTRY = /(?=<h3>)/
   CRATE = /\A<h3>\S+ ([\w-]+?)-\d+\.\d+\.\d+/
+  # A line of an entry, which says "No" of some crates that the library does have.
+  IN_LIBRARY = /\AIn libstd:/
 
   def initialize(toolchain)
     @toolchain = toolchain
@@ -56,6 +58,6 @@ class ToolchainNotices
 
   def without_markup(html)
     lines = CGI.unescapeHTML(html.gsub(/<[^>]*>/, "")).lines
-    lines.map(&:strip).join("\n").gsub(/\n{3,}/, "\n\n").lstrip
+    lines.map(&:strip).grep_v(IN_LIBRARY).join("\n").gsub(/\n{3,}/, "\n\n").lstrip
   end
 end

@@ -2,6 +2,7 @@
 
 require "test_helper"
 require_relative "../../rakelib/notices"
+require_relative "../../rakelib/shelf"
 require_relative "../../rakelib/toolchain"
 
 # Which licences go into a precompiled gem, and when packaging stops instead.
@@ -55,6 +56,21 @@ class NoticesTest < Minitest::Test
   def test_a_linkers_missing_licence_stops_packaging
     toolchain = Toolchain.new(cargo: "cargo", rustc: "rustc", linker_licences: { "A runtime" => "#{@folder}/LICENSE" })
     assert_stops(/LICENSE is missing/) { ToolchainNotices.new(toolchain).notices }
+  end
+
+  def test_rustc_is_sought_beside_a_named_cargo
+    File.write("#{@folder}/rustc", "#!/bin/sh\necho 'release: 1.2.3'\n", perm: 0o755)
+    assert_equal "1.2.3", Toolchain.local("CARGO" => "#{@folder}/cargo").release
+    assert_stops(/RUSTC/) { Toolchain.local("RUSTC" => "#{@folder}/missing").release }
+  end
+
+  def test_a_library_of_an_older_recipe_is_not_packed
+    shelf = Shelf.new(@folder, "x86_64-linux-gnu", [])
+    shelf.put("3.2", __FILE__, name: "combinum.so", portable: true)
+    File.write(Dir.glob("#{@folder}/**/recipe").first, "older")
+    shelf.put("3.3", __FILE__, name: "combinum.so", portable: true)
+    shelf.put("3.4", __FILE__, name: "combinum.so")
+    assert_equal %w[3.3 3.4], shelf.libraries.keys
   end
 
   def test_expressions_of_licences
