@@ -126,6 +126,16 @@ class ArrangementsTest < Minitest::Test
     end
   end
 
+  def test_a_jump_to_either_side_of_a_change_of_first_element
+    list = [*0...40]
+    orders = list.each_distinct_permutation
+    1.upto(39) do |first|
+      position = first * (1..39).inject(:*)
+      assert_equal [first, *list - [first]], orders[position]
+      assert_equal [first - 1, *list.reverse - [first - 1]], orders[position - 1]
+    end
+  end
+
   def test_a_far_jump_among_the_orders_of_a_long_list
     list = Array.new(600) { _1 * _1 % 401 }
     [nil, 599].each do |k|
