@@ -219,7 +219,7 @@ impl<T: Natural> Composition<T> {
             return self.parts.push(&rest);
         }
         if !min.is_zero() {
-            count = count.min((rest.clone() / min).saturated());
+            count = count.min(rest.quotient(min));
         }
         self.parts.repeat(min, count - 1)?;
         self.parts.push(&(rest - T::from(count - 1) * min))

@@ -21,7 +21,7 @@ pub struct Table {
 impl Table {
     /// Without `keep`, only what [`Self::total`] needs is held.
     pub fn new<T: Natural>(menu: &Menu<T>, keep: bool, meter: &mut Meter) -> Result<Self> {
-        let units = |number: &T| (number.clone() / &menu.factors.unit).saturated();
+        let units = |number: &T| number.quotient(&menu.factors.unit);
         let (total, (fewest, most)) = (units(&menu.total), menu.counts);
         let open = most >= menu.span.most_in(&menu.total);
         let binds = !open || fewest > total.div_ceil(units(&menu.span.high).max(1));

@@ -18,8 +18,6 @@ struct Run<T> {
 
 pub struct Completion<T> {
     runs: VecDeque<Run<T>>,
-    /// How many parts come before the runs.
-    start: u64,
     /// Where the runs end.
     point: Point<T>,
     /// Where the choice of the next part starts, or `None` to take the last one back.
@@ -32,7 +30,6 @@ impl<T: Natural> Completion<T> {
     pub fn new(width: usize) -> Self {
         Self {
             runs: VecDeque::new(),
-            start: 0,
             point: Point { rest: T::zero(), done: 0 },
             bound: None,
             is_paused: false,
@@ -46,7 +43,6 @@ impl<T: Natural> Completion<T> {
     pub fn find(&mut self, menu: &Menu<T>, start: &Point<T>, bound: T) -> Result<Option<T>> {
         if !self.is_paused {
             self.runs.clear();
-            self.start = start.done;
             self.point = start.clone();
             self.bound = Some(bound);
         }
@@ -74,7 +70,7 @@ impl<T: Natural> Completion<T> {
         for _ in 0..STEPS_PER_PAUSE {
             let Point { rest, done } = &self.point;
             let followers =
-                if *done == self.start { menu.followers() } else { Followers::NoEarlier };
+                if self.runs.is_empty() { menu.followers() } else { Followers::NoEarlier };
             let bound = self.bound.take();
             let next =
                 bound.and_then(|bound| menu.next_followed_by(followers, rest, *done, &bound));
